@@ -1,0 +1,49 @@
+/* Where things are on the sheet. Lengths are in centipoints, PCL's internal unit.
+ *
+ * "Logical space" has its origin at the top left corner of the logical page, with y down. The
+ * cursor and the margins are in "print space": logical space turned by the print direction. */
+#ifndef PCL_LAYOUT_H
+#define PCL_LAYOUT_H
+
+#include "pl/page/page.h"
+
+enum { PCL_INCH = 7200, PCL_POINT = 100, PCL_DECIPOINT = 10 };
+
+typedef struct pcl_state pcl_state;
+
+typedef struct pcl_layout {
+    pl_sheet sheet;
+    pl_box logical_page;   /* on the sheet as its reader sees it, from the top left corner */
+    pl_point registration; /* along the sheet's own axes */
+    int32_t direction;     /* quarter turns, anticlockwise */
+    double left_margin, right_margin, top_margin;
+    double text_length;
+} pcl_layout;
+
+/* What follows from a layout and the device. */
+typedef struct pcl_geometry {
+    pl_matrix logical_to_device;
+    pl_matrix print_to_device;
+    pl_matrix print_to_logical;
+    pl_point logical_size;
+    pl_point print_size;
+    pl_rect printable; /* device space: the sheet less the margins that take no toner */
+    pl_point per_inch; /* the device's resolution */
+    uint64_t revision; /* changes whenever any of this does */
+} pcl_geometry;
+
+/* Call after changing the layout. */
+void pcl_update_geometry(pcl_state *state);
+
+/* The cursor in device space, and back again; it is held within the logical page. */
+pl_point pcl_cursor_on_device(const pcl_state *state);
+void pcl_set_cursor_on_device(pcl_state *state, pl_point position);
+
+/* The default picture frame in logical space: the logical page's width by the default text area. */
+pl_box pcl_default_picture_frame(const pcl_state *state);
+
+/* For RTL: makes the sheet this many points, unturned, with the logical page covering all of it.
+ * A page that is in hand is ejected if it is marked, else dropped. */
+pl_status pcl_set_plot_sheet(pcl_state *state, double width, double height);
+
+#endif
