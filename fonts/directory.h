@@ -4,13 +4,10 @@
 #ifndef FONTS_DIRECTORY_H
 #define FONTS_DIRECTORY_H
 
+#include "fonts/font.h"
 #include "pl/base/buffer.h"
-#include "pl/page/glyph.h"
 
 typedef struct font_directory font_directory;
-
-/* Starts with a pl_object. The functions here lend fonts; pl_keep one to hold it. */
-typedef struct font font;
 
 typedef struct font_directory_setup {
     const char *font_path; /* folders, separated by colons; NULL for none */
@@ -29,6 +26,10 @@ pl_status font_directory_configure(font_directory *directory, const font_directo
 /* Appends the text of --list-fonts. */
 pl_status font_directory_list(font_directory *directory, pl_buffer *text);
 
+/* Changes whenever a font or symbol set comes, goes or changes its ID, so a choice made under
+ * another value should be made again. Characters coming and going do not change it. */
+uint64_t font_directory_generation(const font_directory *directory);
+
 /* PCL's selection attributes. A symbol set is 32 * number + letter - 64. */
 typedef struct font_request {
     uint16_t symbol_set;
@@ -38,18 +39,33 @@ typedef struct font_request {
     uint16_t style;
     int8_t weight;
     uint16_t typeface;
-    int32_t resolution;  /* the printer's, to choose between bitmap fonts */
-    int32_t orientation; /* 0 to 3 */
+    int32_t resolution;          /* the printer's, to choose between bitmap fonts */
+    int32_t orientation;         /* 0 to 3 */
+    uint16_t default_symbol_set; /* taken if no font has `symbol_set`; 0 means Roman-8 */
+    bool needs_scalable;         /* HP-GL/2's SB0: bitmap fonts are left out */
 } font_request;
 
 /* A font ready to print with. */
 typedef struct font_choice {
     font *font;
     uint16_t symbol_set;
-    double size; /* the em in points, from the pitch if the font is fixed */
+    double size;    /* the em in points, from the pitch if the font is fixed */
+    font_type type; /* the font's if it is bound, else the symbol set's */
 } font_choice;
 
-/* The best match by HP's order of priorities. There always is one. */
+/* The best match by HP's order of priorities. There always is one. Repeats are cached. */
 pl_status font_select(font_directory *directory, const font_request *request, font_choice *choice);
+
+/* The choice of one given font, as in selection by ID. The font's own attributes are written over
+ * those of `request`, which supplies the rest: a scalable font's size, an unbound one's symbol
+ * set. */
+font_choice font_choose(const font_directory *directory, font *chosen, font_request *request);
+
+/* The default HMI, in points. */
+double font_choice_space_width(const font_choice *choice);
+
+/* PJL's FONTNUMBER, from 0, within a FONTSOURCE: internal fonts ("I"), the user's ("C", "M1"), or
+ * permanent soft fonts in the order of their IDs ("S"). NULL if there is no such font. */
+font *font_by_number(font_directory *directory, font_location source, uint32_t number);
 
 #endif
