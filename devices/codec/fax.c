@@ -1,0 +1,173 @@
+#include "devices/codec/fax.h"
+
+#include "devices/codec/changes.h"
+#include "pl/base/memory.h"
+
+enum { MAKE_UP_STEP = 64, LONGEST_MAKE_UP = 2560, VERTICAL_REACH = 3, END_MARKS = 4 };
+
+typedef struct fax_code {
+    uint8_t bits, length;
+} fax_code;
+
+/* T.4 table 2, for white and for black: runs of 0 to 63. */
+static const fax_code terminating_codes[2][MAKE_UP_STEP] = {
+    {{0x35, 8}, {0x07, 6}, {0x07, 4}, {0x08, 4}, {0x0B, 4}, {0x0C, 4}, {0x0E, 4}, {0x0F, 4},
+     {0x13, 5}, {0x14, 5}, {0x07, 5}, {0x08, 5}, {0x08, 6}, {0x03, 6}, {0x34, 6}, {0x35, 6},
+     {0x2A, 6}, {0x2B, 6}, {0x27, 7}, {0x0C, 7}, {0x08, 7}, {0x17, 7}, {0x03, 7}, {0x04, 7},
+     {0x28, 7}, {0x2B, 7}, {0x13, 7}, {0x24, 7}, {0x18, 7}, {0x02, 8}, {0x03, 8}, {0x1A, 8},
+     {0x1B, 8}, {0x12, 8}, {0x13, 8}, {0x14, 8}, {0x15, 8}, {0x16, 8}, {0x17, 8}, {0x28, 8},
+     {0x29, 8}, {0x2A, 8}, {0x2B, 8}, {0x2C, 8}, {0x2D, 8}, {0x04, 8}, {0x05, 8}, {0x0A, 8},
+     {0x0B, 8}, {0x52, 8}, {0x53, 8}, {0x54, 8}, {0x55, 8}, {0x24, 8}, {0x25, 8}, {0x58, 8},
+     {0x59, 8}, {0x5A, 8}, {0x5B, 8}, {0x4A, 8}, {0x4B, 8}, {0x32, 8}, {0x33, 8}, {0x34, 8}},
+    {{0x37, 10}, {0x02, 3},  {0x03, 2},  {0x02, 2},  {0x03, 3},  {0x03, 4},  {0x02, 4},
+     {0x03, 5},  {0x05, 6},  {0x04, 6},  {0x04, 7},  {0x05, 7},  {0x07, 7},  {0x04, 8},
+     {0x07, 8},  {0x18, 9},  {0x17, 10}, {0x18, 10}, {0x08, 10}, {0x67, 11}, {0x68, 11},
+     {0x6C, 11}, {0x37, 11}, {0x28, 11}, {0x17, 11}, {0x18, 11}, {0xCA, 12}, {0xCB, 12},
+     {0xCC, 12}, {0xCD, 12}, {0x68, 12}, {0x69, 12}, {0x6A, 12}, {0x6B, 12}, {0xD2, 12},
+     {0xD3, 12}, {0xD4, 12}, {0xD5, 12}, {0xD6, 12}, {0xD7, 12}, {0x6C, 12}, {0x6D, 12},
+     {0xDA, 12}, {0xDB, 12}, {0x54, 12}, {0x55, 12}, {0x56, 12}, {0x57, 12}, {0x64, 12},
+     {0x65, 12}, {0x52, 12}, {0x53, 12}, {0x24, 12}, {0x37, 12}, {0x38, 12}, {0x27, 12},
+     {0x28, 12}, {0x58, 12}, {0x59, 12}, {0x2B, 12}, {0x2C, 12}, {0x5A, 12}, {0x66, 12},
+     {0x67, 12}}};
+
+/* T.4 table 3: runs of 64, 128 and so on. */
+static const fax_code make_up_codes[2][LONGEST_MAKE_UP / MAKE_UP_STEP] = {
+    {{0x1B, 5},  {0x12, 5},  {0x17, 6},  {0x37, 7},  {0x36, 8},  {0x37, 8},  {0x64, 8},
+     {0x65, 8},  {0x68, 8},  {0x67, 8},  {0xCC, 9},  {0xCD, 9},  {0xD2, 9},  {0xD3, 9},
+     {0xD4, 9},  {0xD5, 9},  {0xD6, 9},  {0xD7, 9},  {0xD8, 9},  {0xD9, 9},  {0xDA, 9},
+     {0xDB, 9},  {0x98, 9},  {0x99, 9},  {0x9A, 9},  {0x18, 6},  {0x9B, 9},  {0x08, 11},
+     {0x0C, 11}, {0x0D, 11}, {0x12, 12}, {0x13, 12}, {0x14, 12}, {0x15, 12}, {0x16, 12},
+     {0x17, 12}, {0x1C, 12}, {0x1D, 12}, {0x1E, 12}, {0x1F, 12}},
+    {{0x0F, 10}, {0xC8, 12}, {0xC9, 12}, {0x5B, 12}, {0x33, 12}, {0x34, 12}, {0x35, 12},
+     {0x6C, 13}, {0x6D, 13}, {0x4A, 13}, {0x4B, 13}, {0x4C, 13}, {0x4D, 13}, {0x72, 13},
+     {0x73, 13}, {0x74, 13}, {0x75, 13}, {0x76, 13}, {0x77, 13}, {0x52, 13}, {0x53, 13},
+     {0x54, 13}, {0x55, 13}, {0x5A, 13}, {0x5B, 13}, {0x64, 13}, {0x65, 13}, {0x08, 11},
+     {0x0C, 11}, {0x0D, 11}, {0x12, 12}, {0x13, 12}, {0x14, 12}, {0x15, 12}, {0x16, 12},
+     {0x17, 12}, {0x1C, 12}, {0x1D, 12}, {0x1E, 12}, {0x1F, 12}}};
+
+/* T.4 table 4. The vertical codes run from VL(3) to VR(3). */
+static const fax_code pass_code = {1, 4};
+static const fax_code horizontal_code = {1, 3};
+static const fax_code vertical_codes[] = {{2, 7}, {2, 6}, {2, 3}, {1, 1}, {3, 3}, {3, 6}, {3, 7}};
+
+static void list_row(const codec_fax *coder, const uint8_t *pixels, codec_fax_row *row)
+{
+    row->count =
+        pixels ? codec_list_changes(pixels, coder->width, row->changes, coder->use_portable_loops)
+               : 0;
+    for (size_t i = 0; i < END_MARKS; i++)
+        row->changes[row->count + i] = coder->width;
+}
+
+pl_status codec_fax_begin(codec_fax *coder, pl_buffer *output, int32_t width)
+{
+    const size_t entries = (size_t)width + CODEC_CHANGES_SLACK;
+    PL_TRY(
+        PL_RESERVE(output->context, coder->reference.changes, coder->reference.capacity, entries));
+    PL_TRY(PL_RESERVE(output->context, coder->current.changes, coder->current.capacity, entries));
+    coder->output = output;
+    coder->width = width;
+    coder->bits = (codec_bits){0};
+    codec_fax_set_reference(coder, NULL);
+    return PL_OK;
+}
+
+void codec_fax_release(codec_fax *coder)
+{
+    pl_free(coder->reference.changes);
+    pl_free(coder->current.changes);
+    *coder = (codec_fax){0};
+}
+
+void codec_fax_set_reference(codec_fax *coder, const uint8_t *row)
+{
+    list_row(coder, row, &coder->reference);
+}
+
+pl_status codec_fax_open_row(codec_fax *coder, const uint8_t *row)
+{
+    list_row(coder, row, &coder->current);
+    /* No change costs over 4 bytes, apart from the make-up codes of very long runs. */
+    const size_t size = 4 * (coder->current.count + coder->reference.count + END_MARKS) +
+                        (size_t)coder->width / 1024;
+    return codec_bits_open(&coder->bits, coder->output, size);
+}
+
+void codec_fax_close_row(codec_fax *coder)
+{
+    codec_bits_close(&coder->bits, coder->output);
+    const codec_fax_row spare = coder->reference;
+    coder->reference = coder->current;
+    coder->current = spare;
+}
+
+static inline void put_code(codec_bits *bits, fax_code code)
+{
+    codec_bits_put(bits, code.bits, code.length);
+}
+
+static inline void put_run(codec_bits *bits, size_t is_black, int32_t run)
+{
+    while (run >= MAKE_UP_STEP) {
+        const int32_t steps = PL_MIN(run, LONGEST_MAKE_UP) / MAKE_UP_STEP;
+        put_code(bits, make_up_codes[is_black][steps - 1]);
+        run -= steps * MAKE_UP_STEP;
+    }
+    put_code(bits, terminating_codes[is_black][run]);
+}
+
+void codec_fax_put_runs(codec_fax *coder)
+{
+    codec_bits bits = coder->bits;
+    const codec_fax_row row = coder->current;
+    for (size_t i = 0; i <= row.count; i++)
+        put_run(&bits, i % 2, row.changes[i] - (i > 0 ? row.changes[i - 1] : 0));
+    coder->bits = bits;
+}
+
+void codec_fax_put_unmoved(codec_bits *bits, size_t count)
+{
+    while (count > 0) {
+        const uint32_t length = (uint32_t)PL_MIN(count, 56);
+        codec_bits_put(bits, (UINT64_C(1) << length) - 1, length);
+        count -= length;
+    }
+}
+
+/* The names a0, a1, a2, b1 and b2 are those of T.4. A change with an even index is to black. */
+void codec_fax_put_differences(codec_fax *coder)
+{
+    codec_bits bits = coder->bits;
+    const int32_t *const a = coder->current.changes;
+    const int32_t *const b = coder->reference.changes;
+    const int32_t width = coder->width;
+    size_t i = 0; /* of a1 */
+    size_t j = 0; /* of b1 */
+    for (int32_t a0 = 0;;) {
+        const int32_t a1 = a[i];
+        const uint32_t vertical = (uint32_t)(a1 - b[j] + VERTICAL_REACH);
+        if (b[j + 1] < a1) {
+            put_code(&bits, pass_code);
+            a0 = b[j + 1];
+            j += 2;
+            continue;
+        }
+        if (vertical < PL_COUNT(vertical_codes)) {
+            put_code(&bits, vertical_codes[vertical]);
+            a0 = a1;
+            i++;
+            j = j > 0 && b[j - 1] > a0 ? j - 1 : j + 1;
+        } else {
+            put_code(&bits, horizontal_code);
+            put_run(&bits, i % 2, a1 - a0);
+            a0 = a[i + 1];
+            put_run(&bits, 1 - i % 2, a0 - a1);
+            i += 2;
+        }
+        if (a0 >= width)
+            break;
+        while (b[j] <= a0)
+            j += 2;
+    }
+    coder->bits = bits;
+}
