@@ -50,3 +50,14 @@ pl_status font_recovery_method(font_recovery *recovery, const pl_typeface *typef
     *method = "codes";
     return PL_OK;
 }
+
+font_reading font_recovery_read(const font_recovery *recovery, const pl_shape *shape)
+{
+    (void)recovery;
+    const double em = shape->typeface->em;
+    return (font_reading){.text = {{shape->unicode ? shape->unicode : PL_REPLACEMENT_CHARACTER}, 1},
+                          .advance = shape->advance,
+                          .em = em > 0 ? em : PL_MAX(1, 1.5 * shape->bitmap.height),
+                          .id =
+                              shape->typeface->kind == PL_TYPEFACE_RESIDENT ? 0 : shape->object.id};
+}

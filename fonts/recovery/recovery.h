@@ -1,6 +1,6 @@
 /* Finds the text behind the glyphs of soft fonts, whose codes are often arbitrary. The devices
- * that extract text show it each page, and ask about a shape as late as they can, since more words
- * give better answers. It works from pages alone, so any one thread at a time may use it. */
+ * that extract text show it each page, and then ask about the page's shapes.
+ * It works from pages alone, so any one thread at a time may use it. */
 #ifndef FONTS_RECOVERY_RECOVERY_H
 #define FONTS_RECOVERY_RECOVERY_H
 
@@ -18,7 +18,7 @@ pl_status font_recovery_new(pl_context *context, const font_recovery_setup *setu
                             font_recovery **recovery);
 void font_recovery_drop(font_recovery *recovery);
 
-/* Keeps the page's new soft-font shapes, and a few words for each. */
+/* Settles the page's new soft-font shapes for good, from their looks and the words they are in. */
 pl_status font_recovery_add_page(font_recovery *recovery, const pl_page *page);
 
 enum { FONT_TEXT_MAX = 4 };
@@ -28,6 +28,21 @@ typedef struct font_text {
     uint32_t characters[FONT_TEXT_MAX];
     uint32_t count; /* at least 1 */
 } font_text;
+
+/* What a shape says, and how it stands in its line. Some drivers send bare pictures of glyphs, of
+ * all sizes in one font, placed by a corner, with no advance and already turned on a landscape
+ * page. Their measures are estimates; for other shapes they are the font's own. */
+typedef struct font_reading {
+    font_text text;        /* a space, if the shape has no ink */
+    pl_point origin;       /* where it starts on the baseline, in shape space */
+    double advance, em;    /* in shape space; `em` is above zero */
+    int32_t quarter_turns; /* of the baseline in shape space, anticlockwise */
+    /* Shared by all downloads of one drawing with one text. 0 for a resident font's shape. */
+    uint64_t id;
+} font_reading;
+
+/* For a shape of any page added so far. */
+font_reading font_recovery_read(const font_recovery *recovery, const pl_shape *shape);
 
 /* The first question about an unsettled shape settles all that were added so far, for good. */
 pl_status font_recovery_text(font_recovery *recovery, const pl_shape *shape, font_text *text);
