@@ -13,7 +13,9 @@ typedef struct pl_arena {
     size_t size; /* bytes in all chunks */
 } pl_arena;
 
-/* Not zeroed; aligned to 8 bytes. */
+enum { PL_ARENA_SLACK = 32 };
+
+/* Not zeroed; aligned to 8 bytes; followed by PL_ARENA_SLACK bytes that may be read. */
 void *pl_arena_alloc(pl_arena *arena, size_t size);
 void *pl_arena_copy(pl_arena *arena, const void *bytes, size_t size);
 

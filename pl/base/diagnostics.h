@@ -39,6 +39,9 @@ pl_status pl_fail(pl_context *context, pl_status status, const char *format, ...
 void pl_report_on_page(pl_context *context, pl_severity severity, uint32_t page, const char *format,
                        ...) PL_PRINTF(4);
 
+/* Lets each warning be delivered again, for a new input. */
+void pl_forget_warnings(pl_context *context);
+
 uint32_t pl_error_count(const pl_context *context);
 
 #endif

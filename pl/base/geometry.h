@@ -90,6 +90,12 @@ static inline pl_rect pl_rect_union(pl_rect a, pl_rect b)
                      PL_MAX(a.y1, b.y1)};
 }
 
+static inline pl_box pl_box_include(pl_box box, pl_point point)
+{
+    return (pl_box){PL_MIN(box.x0, point.x), PL_MIN(box.y0, point.y), PL_MAX(box.x1, point.x),
+                    PL_MAX(box.y1, point.y)};
+}
+
 pl_matrix pl_translation(double x, double y);
 pl_matrix pl_scaling(double x, double y);
 

@@ -14,9 +14,11 @@ typedef enum pl_limit {
     PL_LIMIT_DASHES,       /* dashes or hatch lines made for one path */
     PL_LIMIT_GLYPH_PIXELS, /* width times height of a downloaded glyph */
     PL_LIMIT_IMAGE_PIXELS, /* width times height of an image or pattern */
+    PL_LIMIT_CLIP_DEPTH,   /* outlines intersected in one clip */
     PL_LIMIT_COUNT
 } pl_limit;
 
+uint64_t pl_limit_default(pl_limit limit);
 uint64_t pl_limit_value(const pl_context *context, pl_limit limit);
 void pl_limit_set(pl_context *context, pl_limit limit, uint64_t value);
 

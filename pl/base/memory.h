@@ -36,6 +36,15 @@ pl_status pl_grow(pl_context *context, void *items_address, size_t *capacity, si
 
 size_t pl_memory_in_use(const pl_context *context);
 
+typedef enum pl_shortage { PL_NO_SHORTAGE, PL_OVER_BUDGET, PL_SYSTEM_REFUSED } pl_shortage;
+
+/* Why an allocation failed since the last call. For the framework, which reports it. */
+pl_shortage pl_memory_take_shortage(pl_context *context);
+
+/* For tests: the `nth` allocation from now fails; 0 for none. Returns what was left of the count
+ * set before. */
+uint64_t pl_memory_fail_nth(pl_context *context, uint64_t nth);
+
 /* The first member of whatever is shared by reference count, across threads too. */
 typedef struct pl_object {
     atomic_uint_least32_t references;

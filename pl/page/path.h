@@ -8,6 +8,11 @@
 /* A move or a line takes one point, a curve three, a close none. */
 typedef enum pl_verb { PL_MOVE, PL_LINE, PL_CURVE, PL_CLOSE } pl_verb;
 
+static inline uint32_t pl_verb_points(pl_verb verb)
+{
+    return verb == PL_CURVE ? 3 : verb != PL_CLOSE;
+}
+
 typedef enum pl_fill_rule { PL_NONZERO, PL_EVEN_ODD } pl_fill_rule;
 
 /* Which pixels a filled outline paints. */
