@@ -44,4 +44,8 @@ static inline void codec_bits_align(codec_bits *bits)
         codec_bits_put(bits, 0, 8 - bits->count);
 }
 
+/* These two are for a writer that is not open. The first fills the last byte. */
+pl_status codec_bits_finish(codec_bits *bits, pl_buffer *output);
+pl_status codec_bits_append(codec_bits *bits, pl_buffer *output, const uint8_t *bytes, size_t size);
+
 #endif

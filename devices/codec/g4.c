@@ -10,15 +10,21 @@ pl_status codec_g4_put_row(codec_fax *coder, const uint8_t *row)
     return PL_OK;
 }
 
+pl_status codec_g4_repeat_row(codec_fax *coder, int32_t count)
+{
+    const size_t codes = (size_t)count * (coder->reference.count + 1);
+    PL_TRY(codec_bits_open(&coder->bits, coder->output, codes / 8));
+    codec_fax_put_unmoved(&coder->bits, codes);
+    codec_bits_close(&coder->bits, coder->output);
+    return PL_OK;
+}
+
 pl_status codec_g4_put_white_rows(codec_fax *coder, int32_t count)
 {
     if (count <= 0)
         return PL_OK;
     PL_TRY(codec_g4_put_row(coder, NULL));
-    PL_TRY(codec_bits_open(&coder->bits, coder->output, (size_t)count / 8));
-    codec_fax_put_unmoved(&coder->bits, (size_t)count - 1);
-    codec_bits_close(&coder->bits, coder->output);
-    return PL_OK;
+    return codec_g4_repeat_row(coder, count - 1);
 }
 
 pl_status codec_g4_end(codec_fax *coder)

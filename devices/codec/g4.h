@@ -15,6 +15,9 @@
 /* Reads (width + 7) / 8 bytes, the leftmost pixel in the high bit. Spare bits are ignored. */
 pl_status codec_g4_put_row(codec_fax *coder, const uint8_t *row);
 
+/* Codes the row before `count` more times. */
+pl_status codec_g4_repeat_row(codec_fax *coder, int32_t count);
+
 pl_status codec_g4_put_white_rows(codec_fax *coder, int32_t count);
 
 /* Writes the end-of-block code and fills the last byte. The next row starts a new block. */
