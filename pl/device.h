@@ -28,7 +28,9 @@ typedef struct pl_device_traits {
     bool writes_nothing;      /* it needs no output file */
     bool is_text;             /* with no output named, it writes to standard output */
     bool holds_one_page;      /* a file of several pages is of little use (PNG) */
-    char extension[8];        /* without the dot */
+    bool repeats_copies; /* its format cannot say "3 copies", so the page is sent three times */
+    bool takes_any_resolution; /* without -r, a job may choose that of its pages */
+    char extension[8];         /* without the dot */
 } pl_device_traits;
 
 struct pl_device_module;

@@ -45,6 +45,10 @@ typedef struct pl_language_module {
     const char *const *aliases; /* NULL, or ends with NULL */
     const char *description;
 
+    /* As in GhostPCL, these hold for PCL 5 and plots, but not for XL. */
+    bool obeys_pjl_resolution; /* without -r, PJL's RESOLUTION is that of the pages */
+    bool obeys_page_geometry;  /* -g overrides the paper that a job asks for */
+
     pl_confidence (*sense)(pl_bytes start);
 
     /* On failure it leaves nothing to close. */

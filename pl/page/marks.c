@@ -7,8 +7,7 @@
 
 static pl_rect visible_area(const pl_page *page, const pl_paint *paint)
 {
-    const pl_rect sheet = {0, 0, page->width, page->height};
-    return paint->clip ? pl_rect_intersect(sheet, paint->clip->bounds) : sheet;
+    return paint->clip ? pl_rect_intersect(page->printable, paint->clip->bounds) : page->printable;
 }
 
 /* Marks the page, cuts the mark's bounds, and says whether any of it can show. */

@@ -36,6 +36,7 @@ pl_status pl_page_new(pl_context *context, const pl_sheet *sheet, double x_resol
     made->sheet = *sheet;
     made->width = width;
     made->height = height;
+    made->printable = (pl_rect){0, 0, width, height};
     made->x_resolution = x_resolution;
     made->y_resolution = y_resolution;
     made->storage = (pl_page_storage *)(made + 1);
@@ -50,6 +51,7 @@ pl_status pl_page_new_like(const pl_page *model, pl_page **page)
         pl_page_new(model->context, &model->sheet, model->x_resolution, model->y_resolution, page));
     (*page)->width = model->width;
     (*page)->height = model->height;
+    (*page)->printable = model->printable;
     return PL_OK;
 }
 
