@@ -82,8 +82,7 @@ pl_status banded_open_as(pl_device_setup *setup, raster_format format, size_t si
     *banded = (banded_device){.context = setup->context,
                               .format = format,
                               .down_scale = settings.down_scale,
-                              .x_resolution = settings.x_resolution / settings.down_scale,
-                              .y_resolution = settings.y_resolution / settings.down_scale,
+
                               .profile = {.context = setup->context}};
     pl_status status = raster_new(setup->context, &settings, &banded->renderer);
     if (status == PL_OK && settings.output_profile)
@@ -121,6 +120,8 @@ pl_status banded_accept_page(void *device, const pl_page *page, void **work)
         return PL_ERROR_MEMORY;
     *accepted = (banded_page){.source = page,
                               .format = banded->format,
+                              .x_resolution = page->x_resolution / banded->down_scale,
+                              .y_resolution = page->y_resolution / banded->down_scale,
                               .width = PL_MAX(page->width / banded->down_scale, 1),
                               .height = PL_MAX(page->height / banded->down_scale, 1)};
     *work = accepted;

@@ -14,8 +14,8 @@ typedef struct banded_device {
     raster *renderer;
     raster_format format;
     int32_t down_scale;
-    double x_resolution, y_resolution; /* of the output, after any reduction */
-    pl_buffer profile;                 /* the bytes of -sOutputICCProfile, for the file to carry */
+
+    pl_buffer profile; /* the bytes of -sOutputICCProfile, for the file to carry */
 } banded_device;
 
 /* A device may change `width` between accepting and preparing; the page is then cut or padded. */
@@ -23,7 +23,8 @@ typedef struct banded_page {
     const pl_page *source;
     raster_page *prepared;
     raster_format format;
-    int32_t width, height;
+    int32_t width, height; /* after any reduction, as is the resolution */
+    double x_resolution, y_resolution;
     size_t row_size;
     int32_t part_height;
 } banded_page;

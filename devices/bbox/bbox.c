@@ -83,9 +83,10 @@ static pl_status write_part(void *device, const pl_part *part, pl_sink *sink)
         return PL_OK;
     if (pl_rect_is_empty(ink))
         return print_box(bbox->banded.context, (long long[4]){0});
-    const int32_t height = ((const banded_page *)part->page)->height;
-    const double x_scale = 72.0 * MILLION / bbox->banded.x_resolution;
-    const double y_scale = 72.0 * MILLION / bbox->banded.y_resolution;
+    const banded_page *page = part->page;
+    const int32_t height = page->height;
+    const double x_scale = 72.0 * MILLION / page->x_resolution;
+    const double y_scale = 72.0 * MILLION / page->y_resolution;
     const long long box[] = {llround(ink.x0 * x_scale), llround((height - ink.y1) * y_scale),
                              llround(ink.x1 * x_scale), llround((height - ink.y0) * y_scale)};
     return print_box(bbox->banded.context, box);

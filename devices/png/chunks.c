@@ -52,12 +52,12 @@ static pl_status append_image_header(pl_buffer *bytes, const banded_page *page)
     return png_end_chunk(bytes, start);
 }
 
-static pl_status append_resolution(pl_buffer *bytes, const banded_device *device)
+static pl_status append_resolution(pl_buffer *bytes, const banded_page *page)
 {
     const double metres_an_inch = 0.0254;
     const size_t start = png_begin_chunk(bytes, "pHYs");
-    pl_buffer_append_be32(bytes, (uint32_t)pl_round(device->x_resolution / metres_an_inch));
-    pl_buffer_append_be32(bytes, (uint32_t)pl_round(device->y_resolution / metres_an_inch));
+    pl_buffer_append_be32(bytes, (uint32_t)pl_round(page->x_resolution / metres_an_inch));
+    pl_buffer_append_be32(bytes, (uint32_t)pl_round(page->y_resolution / metres_an_inch));
     pl_buffer_append_byte(bytes, UNIT_METRE);
     return png_end_chunk(bytes, start);
 }
@@ -96,7 +96,7 @@ pl_status png_append_head(pl_buffer *bytes, const banded_device *device, const b
         PL_TRY(append_profile(bytes, &device->profile));
     else
         append_chunk(bytes, "sRGB", &(uint8_t){PERCEPTUAL}, 1);
-    append_resolution(bytes, device);
+    append_resolution(bytes, page);
     return append_chunk(bytes, "tEXt", software, sizeof software - 1);
 }
 

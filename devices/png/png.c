@@ -129,8 +129,8 @@ static const pl_device_procedures procedures = {
 
 #define TRAITS(model)                                                                              \
     {                                                                                              \
-        .x_resolution = 72, .y_resolution = 72, .colour = (model), .holds_one_page = true,         \
-        .extension = "png"                                                                         \
+        .x_resolution = 72, .y_resolution = 72, .colour = (model), .repeats_copies = true,         \
+        .takes_any_resolution = true, .holds_one_page = true, .extension = "png"                   \
     }
 
 const pl_device_module png_devices[] = {

@@ -39,7 +39,10 @@ static const pl_device_procedures procedures = {
 
 #define TRAITS(model, suffix)                                                                      \
     {                                                                                              \
-        .x_resolution = 72, .y_resolution = 72, .colour = (model), .extension = { suffix }         \
+        .x_resolution = 72, .y_resolution = 72, .colour = (model), .repeats_copies = true,         \
+        .takes_any_resolution = true, .extension = {                                               \
+            suffix                                                                                 \
+        }                                                                                          \
     }
 
 const pl_device_module pnm_devices[] = {

@@ -206,8 +206,7 @@ static void set_media(uint8_t *header, const pl_sheet *sheet)
     set_integer(header, PAGE_SIZE + INTEGER_SIZE, (uint32_t)pl_round(sheet->height));
 }
 
-pl_status pwg_append_header(pl_buffer *bytes, const pwg_settings *settings,
-                            const banded_device *device, const banded_page *page)
+pl_status pwg_append_header(pl_buffer *bytes, const pwg_settings *settings, const banded_page *page)
 {
     const pwg_side side = pwg_side_of(settings, page->source);
     uint8_t header[PWG_HEADER_SIZE];
@@ -218,8 +217,8 @@ pl_status pwg_append_header(pl_buffer *bytes, const pwg_settings *settings,
     set_integer(header, NUM_COPIES, settings->makes_copies ? 1 : side.copies);
     set_integer(header, CROSS_FEED_TRANSFORM, side.is_mirrored ? UINT32_MAX : 1);
     set_integer(header, FEED_TRANSFORM, side.is_upside_down ? UINT32_MAX : 1);
-    set_integer(header, HW_RESOLUTION, (uint32_t)pl_round(device->x_resolution));
-    set_integer(header, HW_RESOLUTION + INTEGER_SIZE, (uint32_t)pl_round(device->y_resolution));
+    set_integer(header, HW_RESOLUTION, (uint32_t)pl_round(page->x_resolution));
+    set_integer(header, HW_RESOLUTION + INTEGER_SIZE, (uint32_t)pl_round(page->y_resolution));
     set_integer(header, WIDTH, (uint32_t)page->width);
     set_integer(header, HEIGHT, (uint32_t)page->height);
     set_integer(header, BYTES_PER_LINE, (uint32_t)pwg_line_size(settings, page->width));

@@ -37,6 +37,6 @@ pwg_side pwg_side_of(const pwg_settings *settings, const pl_page *page);
 size_t pwg_line_size(const pwg_settings *settings, int32_t width);
 
 pl_status pwg_append_header(pl_buffer *bytes, const pwg_settings *settings,
-                            const banded_device *device, const banded_page *page);
+                            const banded_page *page);
 
 #endif

@@ -124,7 +124,7 @@ static pl_status encode_part(void *device, const pl_part *part, void **scratch)
     pl_part of_copy = *part;
     of_copy.index %= part->count / copies_made(coder.settings, page);
     if (of_copy.index == 0)
-        PL_TRY(pwg_append_header(part->bytes, coder.settings, &pwg->banded, page));
+        PL_TRY(pwg_append_header(part->bytes, coder.settings, page));
     if (coder.side.is_upside_down)
         return put_upside_down(&coder, worker, banded_part_span(&of_copy));
     return banded_draw(&worker->banded, page, banded_part_span(&of_copy), put_rows, &coder);
@@ -154,7 +154,11 @@ static const pl_device_procedures procedures = {
 const pl_device_module pwg_devices[] = {
     {"pwgraster",
      "PWG Raster, for IPP Everywhere printers",
-     {.x_resolution = 100, .y_resolution = 100, .colour = PL_MONO, .extension = "pwg"},
+     {.x_resolution = 100,
+      .y_resolution = 100,
+      .colour = PL_MONO,
+      .takes_any_resolution = true,
+      .extension = "pwg"},
      &procedures,
      NULL},
     {0},

@@ -123,13 +123,13 @@ static void set_coding_tags(TIFF *tiff, const tiff_settings *settings, const ban
         TIFFSetField(tiff, TIFFTAG_GROUP4OPTIONS, 0);
 }
 
-static void set_page_tags(const tiff_container *container)
+static void set_page_tags(const tiff_container *container, const banded_page *page)
 {
     TIFF *tiff = container->tiff;
     const banded_device *device = container->device;
     TIFFSetField(tiff, TIFFTAG_SUBFILETYPE, FILETYPE_PAGE);
-    TIFFSetField(tiff, TIFFTAG_XRESOLUTION, device->x_resolution);
-    TIFFSetField(tiff, TIFFTAG_YRESOLUTION, device->y_resolution);
+    TIFFSetField(tiff, TIFFTAG_XRESOLUTION, page->x_resolution);
+    TIFFSetField(tiff, TIFFTAG_YRESOLUTION, page->y_resolution);
     TIFFSetField(tiff, TIFFTAG_RESOLUTIONUNIT, RESUNIT_INCH);
     TIFFSetField(tiff, TIFFTAG_SOFTWARE, "Platen " PLATEN_VERSION);
     if (container->page_count <= UINT16_MAX)
@@ -149,7 +149,7 @@ pl_status tiff_begin_page(tiff_container *container, const banded_page *page, pl
         PL_TRY(open_file(container));
     set_pixel_tags(container->tiff, page);
     set_coding_tags(container->tiff, container->settings, page);
-    set_page_tags(container);
+    set_page_tags(container, page);
     return check(container, tiff_is_fax_coded(container->settings) ||
                                 TIFFWriteBufferSetup(container->tiff, NULL, WRITE_BUFFER_SIZE));
 }

@@ -93,8 +93,8 @@ static pl_status put_rows(void *user, const banded_rows *rows)
     return PL_OK;
 }
 
-pl_status tiff_encode_fax_part(const banded_device *device, const tiff_settings *settings,
-                               const pl_part *part, tiff_worker *worker)
+pl_status tiff_encode_fax_part(const tiff_settings *settings, const pl_part *part,
+                               tiff_worker *worker)
 {
     const banded_page *page = part->page;
     part_coder coder = {.settings = settings,
@@ -103,7 +103,7 @@ pl_status tiff_encode_fax_part(const banded_device *device, const tiff_settings 
                         .page_height = page->height,
                         .rows_per_strip =
                             tiff_rows_per_strip(settings, page->row_size, page->height),
-                        .k = device->y_resolution > FINE_RESOLUTION ? FINE_K : STANDARD_K};
+                        .k = page->y_resolution > FINE_RESOLUTION ? FINE_K : STANDARD_K};
     banded_span drawn = coder.span;
     if (drawn.first % coder.rows_per_strip != 0)
         drawn.first--;

@@ -19,8 +19,8 @@ typedef struct tiff_fax_joiner {
     pl_buffer codes;
 } tiff_fax_joiner;
 
-pl_status tiff_encode_fax_part(const banded_device *device, const tiff_settings *settings,
-                               const pl_part *part, tiff_worker *worker);
+pl_status tiff_encode_fax_part(const tiff_settings *settings, const pl_part *part,
+                               tiff_worker *worker);
 pl_status tiff_write_fax_part(tiff_container *container, tiff_fax_joiner *joiner,
                               const pl_part *part);
 

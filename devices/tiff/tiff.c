@@ -51,7 +51,7 @@ static pl_status encode_part(void *device, const pl_part *part, void **scratch)
     const tiff_device *tiff = device;
     PL_TRY(banded_need_worker(tiff->banded.context, sizeof(tiff_worker), scratch));
     if (tiff_is_fax_coded(&tiff->settings))
-        return tiff_encode_fax_part(&tiff->banded, &tiff->settings, part, *scratch);
+        return tiff_encode_fax_part(&tiff->settings, part, *scratch);
     return banded_encode_pixels(device, part, scratch);
 }
 
@@ -110,8 +110,8 @@ static const tiff_settings plain = {.compression = COMPRESSION_NONE,
 
 #define TRAITS(x, y, model)                                                                        \
     {                                                                                              \
-        .x_resolution = (x), .y_resolution = (y), .colour = (model), .needs_seeking = true,        \
-        .extension = "tif"                                                                         \
+        .x_resolution = (x), .y_resolution = (y), .colour = (model), .repeats_copies = true,       \
+        .takes_any_resolution = true, .needs_seeking = true, .extension = "tif"                    \
     }
 #define FAX_TRAITS TRAITS(204, 196, PL_MONO)
 
