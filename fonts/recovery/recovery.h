@@ -1,6 +1,6 @@
 /* Finds the text behind the glyphs of soft fonts, whose codes are often arbitrary. The devices
- * that extract text show it each page, and then ask about the page's shapes.
- * It works from pages alone, so any one thread at a time may use it. */
+ * that extract text show it each page, and then ask about the page's shapes. It works from pages
+ * alone, so any one thread at a time may use it. doc/text.md describes the method. */
 #ifndef FONTS_RECOVERY_RECOVERY_H
 #define FONTS_RECOVERY_RECOVERY_H
 
@@ -13,7 +13,7 @@ typedef struct font_recovery_setup {
     const char *ocr_language; /* -sOCRLanguage, as Tesseract names it; NULL is "eng" */
 } font_recovery_setup;
 
-/* Costs nothing until a soft font's glyph is asked about. */
+/* Costs nothing until a page has a soft font's glyph. */
 pl_status font_recovery_new(pl_context *context, const font_recovery_setup *setup,
                             font_recovery **recovery);
 void font_recovery_drop(font_recovery *recovery);
@@ -41,18 +41,19 @@ typedef struct font_reading {
     uint64_t id;
 } font_reading;
 
+/* Glyphs are in different words if this many ems lie between one's advance and the other. */
+#define FONT_WORD_GAP 0.14
+
 /* For a shape of any page added so far. */
 font_reading font_recovery_read(const font_recovery *recovery, const pl_shape *shape);
-
-/* The first question about an unsettled shape settles all that were added so far, for good. */
-pl_status font_recovery_text(font_recovery *recovery, const pl_shape *shape, font_text *text);
-
-/* The em, in shape space, of the text that the shape is part of: the typeface's if it has one,
- * else a quick estimate from the pages added so far. Settles nothing. */
-double font_recovery_em(font_recovery *recovery, const pl_shape *shape);
 
 /* For --info: how the font's text was found, such as "codes" or "shapes and OCR". */
 pl_status font_recovery_method(font_recovery *recovery, const pl_typeface *typeface,
                                const char **method);
+
+static inline bool font_typeface_is_soft(const pl_typeface *typeface)
+{
+    return typeface->kind != PL_TYPEFACE_RESIDENT && typeface->kind != PL_TYPEFACE_STICK;
+}
 
 #endif

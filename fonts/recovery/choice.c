@@ -1,0 +1,253 @@
+#include "fonts/recovery/choice.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "fonts/recovery/characters.h"
+#include "fonts/recovery/measures.h"
+#include "fonts/recovery/spelling.h"
+
+enum { ROUNDS = 3, WORD_PLACES = 12, REACH = 6 };
+
+/* Weights that bring each kind of evidence to the units of distances. */
+static const float MISFIT_WEIGHT = 2.0F;
+static const float MISFIT_COST_MAX = 0.2F;
+static const float ADVANCE_WEIGHT = 0.15F;
+static const float SCRIPT_COST = 0.08F;
+static const float STACKING_COST = 0.3F;
+static const float OCR_WEIGHT = 0.08F;
+static const float PRECEDENT_WEIGHT = 0.02F;
+
+/* What the places of one subject show. */
+typedef struct surroundings {
+    uint32_t before[WORD_PLACES], after[WORD_PLACES], count;
+    float scripts[FONT_SCRIPT_COUNT]; /* votes of letters that only one script has */
+    float strange_share;              /* of neighbours that look like nothing */
+    bool is_accent, is_under_accent;  /* mostly */
+} surroundings;
+
+static bool is_strange(const font_subject *subject)
+{
+    const font_candidates *candidates = &subject->drawing->candidates;
+    return candidates->count == 0 || candidates->items[0].distance > FONT_DISTANCE_LIKE;
+}
+
+static void vote_for_script(const font_subject *voter, float weight, surroundings *found)
+{
+    const uint32_t letter = voter->choice ? voter->choice->model.character : 0;
+    if (!is_strange(voter) && !font_twin_in(FONT_GREEK, letter) &&
+        !font_twin_in(FONT_CYRILLIC, letter))
+        found->scripts[font_script_of(letter)] += weight;
+}
+
+/* Returns the character next to the place in its word, or 0. */
+static uint32_t look_along_word(const font_survey *survey, const font_place *place, int step,
+                                surroundings *found)
+{
+    const font_place *next = font_place_in_word(survey, place, step);
+    const font_place *other = next;
+    for (int i = 0; other && i < REACH; i++, other = font_place_in_word(survey, other, step))
+        if (other->subject != place->subject)
+            vote_for_script(other->subject, 4, found);
+    return next ? next->subject->character : 0;
+}
+
+static surroundings look_around(const font_survey *survey, const font_subject *subject)
+{
+    surroundings found = {.count = PL_MIN(subject->place_count, WORD_PLACES)};
+    uint32_t over = 0;
+    uint32_t under = 0;
+    float neighbours = 1;
+    for (uint32_t i = 0; i < found.count; i++) {
+        const font_place *place = &survey->places[subject->places[i]];
+        found.before[i] = look_along_word(survey, place, -1, &found);
+        found.after[i] = look_along_word(survey, place, 1, &found);
+        for (int offset = -REACH; offset <= REACH; offset++) {
+            const font_place *other = font_place_beside(survey, place, offset);
+            if (!other || other->subject == subject || font_subject_is_blank(other->subject))
+                continue;
+            vote_for_script(other->subject, 1, &found);
+            neighbours++;
+            found.strange_share += is_strange(other->subject) ? 1.0F : 0;
+            over += abs(offset) == 1 && font_place_is_stacked(place, other);
+            under += abs(offset) == 1 && font_place_is_stacked(other, place);
+        }
+    }
+    found.strange_share /= neighbours;
+    found.is_accent = 2 * over > found.count;
+    found.is_under_accent = 2 * under > found.count;
+    return found;
+}
+
+static float script_share(const surroundings *around, font_script script)
+{
+    const float *votes = around->scripts;
+    /* With no other evidence, text is Latin. */
+    return (votes[script] + (script == FONT_LATIN ? 1.0F : 0)) /
+           (votes[FONT_LATIN] + votes[FONT_GREEK] + votes[FONT_CYRILLIC] + 1);
+}
+
+static float script_cost(const surroundings *around, uint32_t character)
+{
+    const font_script own = font_script_of(character);
+    if (own == FONT_NO_SCRIPT)
+        return 0;
+    float share = script_share(around, own);
+    for (font_script other = FONT_GREEK; other < FONT_SCRIPT_COUNT; other++)
+        if (font_twin_in(other, character))
+            share += script_share(around, other);
+    return SCRIPT_COST * PL_MAX(0, 1 - 1.5F * share);
+}
+
+/* More words say more, but they repeat each other. */
+static float word_cost(const surroundings *around, uint32_t character)
+{
+    float sum = 0;
+    for (uint32_t i = 0; i < around->count; i++)
+        sum += font_spelling_cost(around->before[i], character, around->after[i]);
+    return 2 * sum / ((float)around->count + 2);
+}
+
+/* Dashes differ in length alone. In cells they do not even that, and a hyphen is the likeliest. */
+static float dash_cost(const font_subject *subject, uint32_t character)
+{
+    const font_frame *frame = &subject->frame;
+    if (frame->pitch > 0 || frame->em == 0)
+        return character == '-' ? 0 : 0.03F;
+    const double length = (subject->drawing->ink.x1 - subject->drawing->ink.x0) / frame->cap_height;
+    const double shortest = character == '-' ? 0 : character == U'—' ? 1.0 : 0.56;
+    const double longest = character == '-' ? 0.56 : character == U'—' ? INFINITY : 1.0;
+    return length >= shortest && length <= longest ? 0 : 0.15F;
+}
+
+static float measure_cost(const font_subject *subject, const font_model *model)
+{
+    float cost = (float)PL_MIN(MISFIT_WEIGHT * font_misfit(subject, model), MISFIT_COST_MAX);
+    if (font_is_among(model->character, U"-–—−"))
+        return cost + dash_cost(subject, model->character);
+    if (subject->shape->advance > 0 && subject->frame.em > 0 && subject->frame.pitch == 0) {
+        const double error = fabs(subject->shape->advance / subject->reading.em - model->advance);
+        cost += ADVANCE_WEIGHT * (float)PL_MIN(error, 0.2);
+    }
+    return cost;
+}
+
+static bool has_precedent(const font_subject *subject, const font_candidate *candidate)
+{
+    for (const font_verdict *verdict = subject->drawing->verdicts; verdict; verdict = verdict->next)
+        if (verdict->choice == candidate)
+            return true;
+    return false;
+}
+
+static float total_cost(const font_subject *subject, const surroundings *around, uint32_t index)
+{
+    const font_candidate *candidate = &subject->drawing->candidates.items[index];
+    const uint32_t character = candidate->model.character;
+    const bool is_accent = font_combining_mark(character) != 0;
+    if (around->is_accent)
+        return candidate->distance + (is_accent ? font_rarity(character) : STACKING_COST);
+    return candidate->distance + font_rarity(character) + (is_accent ? 0.03F : 0) +
+           measure_cost(subject, &candidate->model) + word_cost(around, character) +
+           script_cost(around, character) - OCR_WEIGHT * subject->ocr_votes[index] -
+           (has_precedent(subject, candidate) ? PRECEDENT_WEIGHT : 0);
+}
+
+static void take(font_subject *subject, const font_candidate *choice)
+{
+    subject->choice = choice;
+    subject->character = choice->model.character;
+}
+
+static void choose(const font_survey *survey, font_subject *subject)
+{
+    const font_candidates *candidates = &subject->drawing->candidates;
+    const surroundings around = look_around(survey, subject);
+    float best = INFINITY;
+    float second = INFINITY;
+    for (uint32_t i = 0; i < candidates->count; i++) {
+        const float cost = total_cost(subject, &around, i);
+        second = PL_MIN(second, PL_MAX(cost, best));
+        if (cost < best) {
+            best = cost;
+            take(subject, &candidates->items[i]);
+        }
+    }
+    subject->lead = second - best;
+    if (subject->frame.em > 0)
+        subject->shows_size = subject->choice && !is_strange(subject);
+}
+
+/* Whether all that it might be are as tall as each other, unlike o and O. */
+static bool looks_show_size(const font_candidates *candidates)
+{
+    const font_candidate *nearest = &candidates->items[0];
+    for (uint32_t i = 1; i < candidates->count; i++) {
+        const font_candidate *rival = &candidates->items[i];
+        if (rival->distance < nearest->distance + 0.06F &&
+            fabsf(rival->model.top - nearest->model.top) > 0.12F)
+            return false;
+    }
+    return nearest->distance < FONT_DISTANCE_LIKE;
+}
+
+void font_choose_by_looks(const font_survey *survey)
+{
+    for (font_subject *subject = survey->first; subject; subject = subject->next) {
+        if (subject->verdict)
+            continue;
+        const font_candidates *candidates = &subject->drawing->candidates;
+        if (candidates->count > 0) {
+            take(subject, &candidates->items[0]);
+            subject->shows_size = looks_show_size(candidates);
+        }
+        font_measure_roughly(subject);
+    }
+}
+
+void font_choose_by_context(const font_survey *survey)
+{
+    for (int round = 0; round < ROUNDS; round++) {
+        for (font_subject *subject = survey->first; subject; subject = subject->next)
+            if (!subject->verdict) {
+                font_find_frame(survey, subject);
+                font_measure_roughly(subject);
+            }
+        for (font_subject *subject = survey->first; subject; subject = subject->next)
+            if (!subject->verdict)
+                choose(survey, subject);
+    }
+}
+
+static bool is_recognised(const font_subject *subject, const surroundings *around)
+{
+    const font_candidate *choice = subject->choice;
+    if (subject->ocr_votes[choice - subject->drawing->candidates.items] > 0.5F &&
+        around->strange_share < 0.5F)
+        return choice->distance < FONT_DISTANCE_MAX;
+    /* Among strange glyphs, a likeness is chance: the script is one that we do not know. */
+    if (around->strange_share > 0.3F)
+        return choice->distance < FONT_DISTANCE_SAME;
+    const bool is_in_text = subject->frame.em > 0 && font_misfit(subject, &choice->model) < 0.05;
+    return choice->distance < (is_in_text || around->is_accent ? FONT_DISTANCE_MAX : FONT_DISTANCE_LIKE);
+}
+
+static uint32_t in_own_script(uint32_t character, const surroundings *around)
+{
+    for (font_script script = FONT_GREEK; script < FONT_SCRIPT_COUNT; script++)
+        if (script_share(around, script) > 0.6F && font_twin_in(script, character))
+            return font_twin_in(script, character);
+    return character == FONT_DOTLESS_I && around->is_under_accent ? 'i' : character;
+}
+
+void font_conclude_choices(const font_survey *survey)
+{
+    for (font_subject *subject = survey->first; subject; subject = subject->next) {
+        if (subject->verdict || !subject->choice)
+            continue;
+        const surroundings around = look_around(survey, subject);
+        const bool is_known = is_recognised(subject, &around);
+        subject->character = is_known ? in_own_script(subject->character, &around) : 0;
+        subject->methods = is_known ? subject->methods | FONT_BY_SHAPES : 0;
+    }
+}
