@@ -20,7 +20,7 @@ typedef enum raster_format {
 
 typedef struct raster_settings {
     raster_format format;
-    double x_resolution, y_resolution; /* of the pages */
+    double x_resolution, y_resolution; /* the usual ones; each page's own are used */
     int32_t text_alpha_bits;           /* 1, 2 or 4; above 1, contone formats are anti-aliased */
     int32_t graphics_alpha_bits;
     int32_t down_scale;         /* pages are reduced by this factor; 0 and 1 leave them */
