@@ -38,6 +38,9 @@ typedef struct banded_span {
  * with the banded_device. */
 pl_status banded_open_as(pl_device_setup *setup, raster_format format, size_t size, void **device);
 
+/* The same for a device that sees to -dDownScaleFactor itself. */
+pl_status banded_open_unscaled(pl_device_setup *setup, raster_format format, size_t size, void **device);
+
 /* The format that a colour model has unless the device chooses another. */
 raster_format banded_format_of(pl_colour_model colour);
 

@@ -26,7 +26,7 @@ static inline void codec_bits_close(const codec_bits *bits, pl_buffer *output)
     output->size = (size_t)(bits->next - output->bytes);
 }
 
-/* `length` is from 1 to 56. */
+/* `length` is at most 56. */
 static inline void codec_bits_put(codec_bits *bits, uint64_t code, uint32_t length)
 {
     bits->pending = bits->pending << length | code;

@@ -1,9 +1,13 @@
 #include "devices/codec/fax.h"
 
 #include "devices/codec/changes.h"
+#include "devices/codec/vectors.h"
 #include "pl/base/memory.h"
 
-enum { MAKE_UP_STEP = 64, LONGEST_MAKE_UP = 2560, VERTICAL_REACH = 3, END_MARKS = 4 };
+enum { MAKE_UP_STEP = 64, LONGEST_MAKE_UP = 2560, VERTICAL_REACH = 3, LANES = 8 };
+
+/* Around a row's changes are marks for the coder to run into: -1 before them, the width after. */
+enum { START_MARKS = 2, END_MARKS = 2 * LANES };
 
 typedef struct fax_code {
     uint8_t bits, length;
@@ -53,18 +57,20 @@ static const fax_code vertical_codes[] = {{2, 7}, {2, 6}, {2, 3}, {1, 1}, {3, 3}
 static void list_row(const codec_fax *coder, const uint8_t *pixels, codec_fax_row *row)
 {
     row->count =
-        pixels ? codec_list_changes(pixels, coder->width, row->changes, coder->use_portable_loops)
+        pixels ? codec_list_changes(pixels, coder->width, row->entries + START_MARKS, coder->use_portable_loops)
                : 0;
-    for (size_t i = 0; i < END_MARKS; i++)
-        row->changes[row->count + i] = coder->width;
+    row->entries[0] = row->entries[1] = -1;
+int32_t *end = row->entries + START_MARKS + row->count;
+const int32_t width = coder->width;
+for (size_t i = 0; i < END_MARKS; i++) end[i] = width;
 }
 
 pl_status codec_fax_begin(codec_fax *coder, pl_buffer *output, int32_t width)
 {
-    const size_t entries = (size_t)width + CODEC_CHANGES_SLACK;
+    const size_t entries = START_MARKS + (size_t)width + CODEC_CHANGES_SLACK + END_MARKS;
     PL_TRY(
-        PL_RESERVE(output->context, coder->reference.changes, coder->reference.capacity, entries));
-    PL_TRY(PL_RESERVE(output->context, coder->current.changes, coder->current.capacity, entries));
+        PL_RESERVE(output->context, coder->reference.entries, coder->reference.capacity, entries));
+    PL_TRY(PL_RESERVE(output->context, coder->current.entries, coder->current.capacity, entries));
     coder->output = output;
     coder->width = width;
     coder->bits = (codec_bits){0};
@@ -74,8 +80,8 @@ pl_status codec_fax_begin(codec_fax *coder, pl_buffer *output, int32_t width)
 
 void codec_fax_release(codec_fax *coder)
 {
-    pl_free(coder->reference.changes);
-    pl_free(coder->current.changes);
+    pl_free(coder->reference.entries);
+    pl_free(coder->current.entries);
     *coder = (codec_fax){0};
 }
 
@@ -119,9 +125,9 @@ static inline void put_run(codec_bits *bits, size_t is_black, int32_t run)
 void codec_fax_put_runs(codec_fax *coder)
 {
     codec_bits bits = coder->bits;
-    const codec_fax_row row = coder->current;
-    for (size_t i = 0; i <= row.count; i++)
-        put_run(&bits, i % 2, row.changes[i] - (i > 0 ? row.changes[i - 1] : 0));
+    const int32_t *changes = coder->current.entries + START_MARKS;
+    for (size_t i = 0; i <= coder->current.count; i++)
+        put_run(&bits, i % 2, changes[i] - (i > 0 ? changes[i - 1] : 0));
     coder->bits = bits;
 }
 
@@ -134,40 +140,120 @@ void codec_fax_put_unmoved(codec_bits *bits, size_t count)
     }
 }
 
-/* The names a0, a1, a2, b1 and b2 are those of T.4. A change with an even index is to black. */
-void codec_fax_put_differences(codec_fax *coder)
+/* The names are those of T.4. A change with an even index is to black. */
+typedef struct position {
+    int32_t a0;
+    const int32_t *a1, *b1;
+} position;
+
+static inline position first_position(const codec_fax *coder)
+{
+    return (position){0, coder->current.entries + START_MARKS, coder->reference.entries + START_MARKS};
+}
+
+/* Finds b1 from a change of the right colour that is not past it. False at the end of the row. */
+CODEC_INLINE bool settle(position *at, int32_t width)
+{
+    if (at->a0 >= width)
+        return false;
+    while (*at->b1 <= at->a0)
+        at->b1 += 2;
+    return true;
+}
+
+CODEC_INLINE bool put_mode(codec_bits *bits, position *at, const int32_t *changes, int32_t width)
+{
+    const int32_t a1 = *at->a1;
+    const uint32_t vertical = (uint32_t)(a1 - *at->b1 + VERTICAL_REACH);
+    if (at->b1[1] < a1) {
+        put_code(bits, pass_code);
+        *at = (position){at->b1[1], at->a1, at->b1 + 2};
+        return true;
+    }
+    if (vertical < PL_COUNT(vertical_codes)) {
+        put_code(bits, vertical_codes[vertical]);
+        *at = (position){a1, at->a1 + 1, at->b1[-1] > a1 ? at->b1 - 1 : at->b1 + 1};
+    } else {
+        const size_t is_black = (size_t)(at->a1 - changes) % 2;
+        put_code(bits, horizontal_code);
+        put_run(bits, is_black, a1 - at->a0);
+        put_run(bits, 1 - is_black, at->a1[1] - a1);
+        *at = (position){at->a1[1], at->a1 + 2, at->b1};
+    }
+    return settle(at, width);
+}
+
+#ifdef CODEC_AVX2
+/* Joins the codes in the first `count` lanes, which hold a1 - b1 + 3, and puts them. */
+CODEC_AVX2 static inline void put_vertical_codes(codec_bits *bits, __m256i verticals, int count)
+{
+    const __m256i is_used = _mm256_cmpgt_epi32(_mm256_set1_epi32(count), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+    __m256i codes = _mm256_and_si256(is_used, _mm256_permutevar8x32_epi32(_mm256_setr_epi32(2, 2, 2, 1, 3, 3, 3, 0), verticals));
+    __m256i lengths = _mm256_and_si256(is_used, _mm256_permutevar8x32_epi32(_mm256_setr_epi32(7, 6, 3, 1, 3, 6, 7, 0), verticals));
+    __m256i next_lengths = _mm256_srli_si256(lengths, 4);
+    codes = _mm256_or_si256(_mm256_sllv_epi32(codes, next_lengths), _mm256_srli_si256(codes, 4));
+    lengths = _mm256_add_epi32(lengths, next_lengths);
+    next_lengths = _mm256_srli_si256(lengths, 8);
+    codes = _mm256_or_si256(_mm256_sllv_epi32(codes, next_lengths), _mm256_srli_si256(codes, 8));
+    lengths = _mm256_add_epi32(lengths, next_lengths);
+    const uint32_t last_length = (uint32_t)_mm256_extract_epi32(lengths, 4);
+    codec_bits_put(bits, (uint64_t)_mm256_cvtsi256_si32(codes) << last_length | (uint32_t)_mm256_extract_epi32(codes, 4), (uint32_t)_mm256_cvtsi256_si32(lengths) + last_length);
+}
+
+/* Mostly the changes of the two rows pair off in vertical mode. Puts up to LANES such pairs, and
+ * returns their number. */
+CODEC_AVX2 static inline int put_pairs(codec_bits *bits, const position *at)
+{
+ const __m256i a0 = codec_load_vector(at->a1 - 1);
+    const __m256i a1 = codec_load_vector(at->a1);
+    const __m256i b1 = codec_load_vector(at->b1);
+    const __m256i distances = _mm256_sub_epi32(a1, b1);
+    const __m256i is_far = _mm256_cmpgt_epi32(_mm256_abs_epi32(distances), _mm256_set1_epi32(VERTICAL_REACH));
+    const __m256i is_passed = _mm256_cmpgt_epi32(a1, codec_load_vector(at->b1 + 1));
+    const __m256i has_earlier_b1 = _mm256_cmpgt_epi32(codec_load_vector(at->b1 - 2), a0);
+    const __m256i is_b1 = _mm256_cmpgt_epi32(b1, a0);
+    const __m256i is_pair = _mm256_andnot_si256(_mm256_or_si256(_mm256_or_si256(is_far, is_passed), has_earlier_b1), is_b1);
+    const int count = __builtin_ctz(~(unsigned)_mm256_movemask_ps(_mm256_castsi256_ps(is_pair)));
+    
+    put_vertical_codes(bits, _mm256_add_epi32(distances, _mm256_set1_epi32(VERTICAL_REACH)), count);
+    return count;
+}
+
+CODEC_AVX2 static void put_differences_with_avx2(codec_fax *coder)
 {
     codec_bits bits = coder->bits;
-    const int32_t *const a = coder->current.changes;
-    const int32_t *const b = coder->reference.changes;
+    position at = first_position(coder);
+    const int32_t *const changes = at.a1;
     const int32_t width = coder->width;
-    size_t i = 0; /* of a1 */
-    size_t j = 0; /* of b1 */
-    for (int32_t a0 = 0;;) {
-        const int32_t a1 = a[i];
-        const uint32_t vertical = (uint32_t)(a1 - b[j] + VERTICAL_REACH);
-        if (b[j + 1] < a1) {
-            put_code(&bits, pass_code);
-            a0 = b[j + 1];
-            j += 2;
+    while (put_mode(&bits, &at, changes, width)) {
+        if ((uint32_t)(*at.a1 - *at.b1 + VERTICAL_REACH) >= PL_COUNT(vertical_codes))
             continue;
-        }
-        if (vertical < PL_COUNT(vertical_codes)) {
-            put_code(&bits, vertical_codes[vertical]);
-            a0 = a1;
-            i++;
-            j = j > 0 && b[j - 1] > a0 ? j - 1 : j + 1;
-        } else {
-            put_code(&bits, horizontal_code);
-            put_run(&bits, i % 2, a1 - a0);
-            a0 = a[i + 1];
-            put_run(&bits, 1 - i % 2, a0 - a1);
-            i += 2;
-        }
-        if (a0 >= width)
+        const int32_t *const start = at.a1;
+        for (int count = LANES; count == LANES; at.a1 += count, at.b1 += count)
+            count = put_pairs(&bits, &at);
+        if (at.a1 == start)
+            continue;
+        at.a0 = at.a1[-1];
+        at.b1 -= at.b1[-2] > at.a0 ? 2 : 0;
+        if (!settle(&at, width))
             break;
-        while (b[j] <= a0)
-            j += 2;
     }
+    coder->bits = bits;
+}
+#endif
+
+void codec_fax_put_differences(codec_fax *coder)
+{
+#ifdef CODEC_AVX2
+    if (!coder->use_portable_loops && codec_has_avx2()) {
+        put_differences_with_avx2(coder);
+        return;
+    }
+#endif
+    codec_bits bits = coder->bits;
+    position at = first_position(coder);
+    const int32_t *const changes = at.a1;
+    while (put_mode(&bits, &at, changes, coder->width))
+        continue;
     coder->bits = bits;
 }

@@ -7,9 +7,9 @@
 
 enum { FAX_EOL_CODE = 1, FAX_EOL_LENGTH = 12 };
 
-/* The columns whose pixel differs from the one to its left, then the width a few times. */
+/* The columns whose pixel differs from the one to its left, between some marks. */
 typedef struct codec_fax_row {
-    int32_t *changes;
+    int32_t *entries;
     size_t count;
     size_t capacity;
 } codec_fax_row;

@@ -1,8 +1,6 @@
 #include "devices/pwg/line.h"
 
-#include "devices/codec/compare.h"
-
-enum { LONGEST_RUN = 128, LITERAL_BASE = 257 };
+#include <string.h>
 
 bool pwg_needs_conversion(const pwg_settings *settings, const pwg_side *side)
 {
@@ -50,25 +48,3 @@ void pwg_convert_row(const pwg_settings *settings, const pwg_side *side, const u
         line[at] = (uint8_t)~line[at];
 }
 
-size_t pwg_packed_bound(size_t size)
-{
-    return 2 * size + 64;
-}
-
-uint8_t *pwg_pack_line(const uint8_t *line, size_t size, size_t unit, uint8_t *packed)
-{
-    const uint8_t *const end = line + size;
-    while (line < end) {
-        const size_t reach = PL_MIN((size_t)(end - line), LONGEST_RUN * unit);
-        size_t count = 1 + codec_equal_length(line, line + unit, reach - unit) / unit;
-        const bool is_run = count > 1;
-        while (!is_run && count * unit < reach &&
-               ((count + 1) * unit == reach ||
-                memcmp(line + count * unit, line + (count + 1) * unit, unit) != 0))
-            count++;
-        *packed++ = (uint8_t)(is_run ? count - 1 : LITERAL_BASE - count);
-        packed = mempcpy(packed, line, is_run ? unit : count * unit);
-        line += count * unit;
-    }
-    return packed;
-}

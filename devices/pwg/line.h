@@ -1,4 +1,4 @@
-/* One line of PWG Raster: its pixels as the file has them, and their run-length coding. */
+/* Turns a drawn row into a line of PWG Raster: mirrored, inverted or in 16 bits. */
 #ifndef DEVICES_PWG_LINE_H
 #define DEVICES_PWG_LINE_H
 
@@ -9,11 +9,5 @@ bool pwg_needs_conversion(const pwg_settings *settings, const pwg_side *side);
 
 void pwg_convert_row(const pwg_settings *settings, const pwg_side *side, const uint8_t *row,
                      int32_t width, uint8_t *line);
-
-/* The most that pwg_pack_line writes, or uses as scratch. */
-size_t pwg_packed_bound(size_t size);
-
-/* Codes `size` bytes in units of `unit` bytes, and returns the end of the codes. */
-uint8_t *pwg_pack_line(const uint8_t *line, size_t size, size_t unit, uint8_t *packed);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "devices/banded/rows.h"
 #include "devices/pwg/line.h"
+#include "devices/pwg/pack.h"
 
 enum { MOST_REPEATS = 255, MOST_COPIES_MADE = 999 };
 
