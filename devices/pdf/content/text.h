@@ -1,0 +1,14 @@
+/* Glyphs on a canvas whose clip and ink are set, as text that can be searched and extracted. */
+#ifndef DEVICES_PDF_CONTENT_TEXT_H
+#define DEVICES_PDF_CONTENT_TEXT_H
+
+#include "devices/pdf/content/canvas.h"
+
+/* Hidden text is there to be found, but paints nothing. */
+void pdf_draw_glyphs(pdf_canvas *canvas, const pl_strike *strike, const pl_placed_glyph *glyphs,
+                     size_t count, bool is_hidden);
+
+/* In device space, the set and unset pixels of a bitmap glyph; empty for any other. */
+pl_rect pdf_glyph_box(const pl_strike *strike, const pl_placed_glyph *placed);
+
+#endif

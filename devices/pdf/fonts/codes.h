@@ -1,0 +1,57 @@
+/* Gives each glyph a PDF font and a one-byte code in it, page by page in order, so that the pages
+ * can then be written on any thread. What kind of font program serves a font is decided when the
+ * file ends (embed.h); a page needs only codes and widths. */
+#ifndef DEVICES_PDF_FONTS_CODES_H
+#define DEVICES_PDF_FONTS_CODES_H
+
+#include "fonts/recovery/recovery.h"
+#include "pl/base/map.h"
+
+enum {
+    PDF_CODE_COUNT = 256,
+    PDF_SPACE_CODE = 32, /* in every font */
+    PDF_GLYPH_UNITS = 1000
+};
+
+/* A shape with ink, as text. Widths are in thousandths of the em. */
+typedef struct pdf_character {
+    const pl_shape *shape;
+    font_reading reading;
+    uint32_t font;
+    uint8_t code;
+    int32_t width;
+    int32_t space_width;
+    const struct pdf_character *next; /* on the page */
+} pdf_character;
+
+/* The characters of one page. */
+typedef struct pdf_characters {
+    pl_arena storage;
+    pl_map by_shape;
+    const pdf_character *first;
+    bool retires_fonts; /* no font of an earlier page is used from here on */
+} pdf_characters;
+
+typedef struct pdf_codes pdf_codes;
+
+pl_status pdf_codes_new(pl_context *context, const font_recovery_setup *setup, pdf_codes **codes);
+void pdf_codes_drop(pdf_codes *codes);
+
+/* `characters` borrows from the page, and is to be released even after a failure. */
+pl_status pdf_codes_assign(pdf_codes *codes, const pl_page *page, pdf_characters *characters);
+void pdf_characters_release(pdf_characters *characters);
+
+/* NULL for a shape without ink. */
+static inline const pdf_character *pdf_character_of(const pdf_characters *characters,
+                                                    const pl_shape *shape)
+{
+    return pl_map_get(&characters->by_shape, shape->object.id);
+}
+
+/* From the character's em square, whose origin is on the baseline, to shape space. */
+pl_matrix pdf_character_to_shape(const pdf_character *character);
+
+/* The pixels of a bitmap shape, in shape space. */
+pl_box pdf_bitmap_box(const pl_bitmap *bitmap);
+
+#endif

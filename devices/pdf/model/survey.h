@@ -1,0 +1,42 @@
+/* What a page's images hold: their colours and their keys, each found once and only if asked. */
+#ifndef DEVICES_PDF_MODEL_SURVEY_H
+#define DEVICES_PDF_MODEL_SURVEY_H
+
+#include "devices/pdf/key.h"
+#include "pl/page/image.h"
+
+enum { PDF_LEVEL_COUNT = 256 };
+
+/* Starts as {.storage.context = context, .images.context = context}. Without memory it still
+ * answers, and the failure sticks in `status`. */
+typedef struct pdf_survey {
+    pl_arena storage;
+    pl_map images;
+    pl_status status;
+} pdf_survey;
+
+void pdf_survey_release(pdf_survey *survey);
+
+/* The colours that the image uses; or, without levels, a few that stand for all. */
+size_t pdf_survey_colours(pdf_survey *survey, const pl_image *image,
+                          pl_rgb colours[PDF_LEVEL_COUNT]);
+
+pdf_key pdf_survey_key(pdf_survey *survey, const pl_image *image);
+
+/* Whether its pixels can be read, and are indices or gray levels. */
+static inline bool pdf_has_levels(const pl_image *image)
+{
+    return image->rows && image->format != PL_IMAGE_RGB24;
+}
+
+static inline pl_rgb pdf_level_colour(const pl_image *image, uint32_t level)
+{
+    return image->palette ? image->palette[level] : level * 0x010101;
+}
+
+void pdf_find_levels(const pl_image *image, bool is_used[PDF_LEVEL_COUNT]);
+
+/* The bits of a row's last byte that are pixels. */
+uint8_t pdf_last_byte_mask(const pl_image *image);
+
+#endif

@@ -1,0 +1,221 @@
+#include "devices/pdf/picture.h"
+
+#include <string.h>
+
+#include "devices/codec/g4.h"
+#include "devices/pdf/model/survey.h"
+#include "devices/pdf/syntax.h"
+
+enum {
+    INLINE_SIZE_MAX = 48, /* bytes of samples: less than the reference to an object would take */
+    PNG_FILTER_UP = 2,
+    NO_LEVEL = -1
+};
+
+/* How an image's rows become samples. */
+typedef struct sampling {
+    bool is_continuous; /* neighbouring samples are near in value, so prediction pays */
+    bool has_colour_key;
+    bool has_map;
+    uint8_t map[PDF_LEVEL_COUNT]; /* of whole bytes */
+} sampling;
+
+static void put_palette(pl_buffer *out, const pl_rgb *colours, uint32_t count)
+{
+    bool is_gray = true;
+    for (uint32_t i = 0; i < count; i++)
+        is_gray &= pl_rgb_is_gray(colours[i]);
+    pdf_print(out, "/ColorSpace[/Indexed/Device%s %u<", is_gray ? "Gray" : "RGB", count - 1);
+    for (uint32_t i = 0; i < count; i++) {
+        const uint8_t bytes[] = {(uint8_t)(colours[i] >> 16), (uint8_t)(colours[i] >> 8),
+                                 (uint8_t)colours[i]};
+        pdf_put_hex(out, (pl_bytes){bytes, is_gray ? 1 : 3});
+    }
+    pdf_print(out, ">]");
+}
+
+/* A colour key is one range, so all clear levels become the first of them. */
+static void map_clear_levels(sampling *how, const bool *is_clear, uint8_t key, uint32_t depth)
+{
+    for (uint32_t byte = 0; byte < PDF_LEVEL_COUNT; byte++) {
+        uint32_t mapped = 0;
+        for (uint32_t shift = 0; shift < 8; shift += depth) {
+            const uint32_t level = byte >> shift & ((1U << depth) - 1);
+            mapped |= (is_clear[level] ? key : level) << shift;
+        }
+        how->map[byte] = (uint8_t)mapped;
+        how->has_map |= mapped != byte;
+    }
+}
+
+static void describe_levels(const pdf_picture *picture, pl_buffer *out, sampling *how)
+{
+    const uint32_t depth = pl_image_bits_per_pixel(picture->image->format);
+    const uint32_t top = (1U << depth) - 1;
+    bool is_used[PDF_LEVEL_COUNT], is_clear[PDF_LEVEL_COUNT] = {0};
+    pl_rgb colours[PDF_LEVEL_COUNT] = {0};
+    bool is_ramp = true, is_inverse_ramp = true;
+    int32_t key = NO_LEVEL;
+    uint32_t count = 1;
+    pdf_find_levels(picture->image, is_used);
+    for (uint32_t level = 0; level <= top; level++) {
+        if (!is_used[level])
+            continue;
+        const pl_rgb colour =
+            pdf_tint_apply(&picture->tint, pdf_level_colour(picture->image, level));
+        const pl_rgb gray = level * (PL_WHITE / top);
+        count = level + 1;
+        is_clear[level] = colour == PDF_CLEAR;
+        colours[level] = is_clear[level] ? PL_WHITE : colour;
+        if (is_clear[level] && key == NO_LEVEL)
+            key = (int32_t)level;
+        is_ramp &= is_clear[level] || colour == gray;
+        is_inverse_ramp &= is_clear[level] || colour == (gray ^ PL_WHITE);
+    }
+    if (is_ramp || is_inverse_ramp)
+        pdf_print(out, "/ColorSpace/DeviceGray%s", is_ramp ? "" : "/Decode[1 0]");
+    else
+        put_palette(out, colours, count);
+    pdf_print(out, "/BitsPerComponent %u", depth);
+    how->is_continuous = depth == 8 && (is_ramp || is_inverse_ramp);
+    how->has_colour_key = key != NO_LEVEL;
+    if (how->has_colour_key) {
+        pdf_print(out, "/Mask[%d %d]", key, key);
+        map_clear_levels(how, is_clear, (uint8_t)key, depth);
+    }
+}
+
+static void describe_ramp(const pdf_picture *picture, pl_buffer *out, sampling *how)
+{
+    const bool is_rgb = picture->image->format == PL_IMAGE_RGB24;
+    pdf_ramp ramp = {PL_BLACK, PL_WHITE, false};
+    pdf_tint_as_ramp(&picture->tint, &ramp);
+    pdf_print(out, "/ColorSpace/Device%s/BitsPerComponent 8", is_rgb ? "RGB" : "Gray");
+    if (ramp.from_black != PL_BLACK || ramp.from_white != PL_WHITE) {
+        pdf_print(out, "/Decode[");
+        for (int shift = is_rgb ? 16 : 0; shift >= 0; shift -= 8)
+            pdf_print(out, "%.4f %.4f%s", (ramp.from_black >> shift & 0xFF) / 255.0,
+                      (ramp.from_white >> shift & 0xFF) / 255.0, shift > 0 ? " " : "]");
+    }
+    if (ramp.masks_white)
+        pdf_print(out, "/Mask[255 255%s]", is_rgb ? " 255 255 255 255" : "");
+    how->is_continuous = true;
+    how->has_colour_key = ramp.masks_white;
+}
+
+static sampling describe(const pdf_picture *picture, pl_buffer *out)
+{
+    sampling how = {0};
+    pdf_print(out, "/Width %d/Height %d", picture->image->width, picture->image->height);
+    if (picture->is_stencil)
+        pdf_print(out, "/ImageMask true%s", picture->painted_index ? "/Decode[1 0]" : "");
+    else if (pdf_has_levels(picture->image))
+        describe_levels(picture, out, &how);
+    else
+        describe_ramp(picture, out, &how);
+    return how;
+}
+
+static void put_rows(const pl_image *image, const sampling *how, pl_buffer *out)
+{
+    const size_t size = image->row_size;
+    const uint8_t last_mask = pdf_last_byte_mask(image);
+    uint8_t *next = pl_buffer_reserve(out, size * (size_t)image->height);
+    for (int32_t y = 0; next && y < image->height; y++, next += size, out->size += size) {
+        memcpy(next, image->rows[y], size);
+        next[size - 1] &= last_mask;
+        for (size_t x = 0; how->has_map && x < size; x++)
+            next[x] = how->map[next[x]];
+        next[size - 1] &= last_mask;
+    }
+}
+
+static void put_predicted_rows(const pl_image *image, pdf_stream *stream)
+{
+    const size_t size = image->row_size;
+    uint8_t *next = pl_buffer_reserve(&stream->data, (size + 1) * (size_t)image->height);
+    for (int32_t y = 0; next && y < image->height; y++, next += size) {
+        const uint8_t *row = image->rows[y];
+        *next++ = PNG_FILTER_UP;
+        stream->data.size += size + 1;
+        if (y == 0) {
+            memcpy(next, row, size);
+            continue;
+        }
+        const uint8_t *above = image->rows[y - 1];
+        for (size_t x = 0; x < size; x++)
+            next[x] = (uint8_t)(row[x] - above[x]);
+    }
+    pdf_print(&stream->entries, "/DecodeParms<</Predictor 12/Columns %d/Colors %d>>", image->width,
+              image->format == PL_IMAGE_RGB24 ? 3 : 1);
+}
+
+static pl_status put_group4(pdf_coder *coder, const pl_image *image, pl_buffer *out)
+{
+    PL_TRY(codec_fax_begin(&coder->fax, out, image->width));
+    for (int32_t y = 0; y < image->height; y++)
+        PL_TRY(codec_g4_put_row(&coder->fax, image->rows[y]));
+    return codec_g4_end(&coder->fax);
+}
+
+static pl_status encode(pdf_coder *coder, const pdf_picture *picture, pdf_stream *stream)
+{
+    const pl_image *image = picture->image;
+    pdf_print(&stream->entries, "/Subtype/Image");
+    const sampling how = describe(picture, &stream->entries);
+    if (!image->rows) {
+        pdf_print(&stream->entries, "/Filter/DCTDecode");
+        pl_buffer_append(&stream->data, image->jpeg.data, image->jpeg.size);
+        return pdf_stream_status(stream);
+    }
+    if (image->format == PL_IMAGE_INDEXED1 && !how.has_map) {
+        PL_TRY(put_group4(coder, image, &stream->data));
+        /* Group 4 makes a fine halftone larger than it was. */
+        if (stream->data.size <= image->row_size * (size_t)image->height + INLINE_SIZE_MAX) {
+            pdf_print(&stream->entries,
+                      "/Filter/CCITTFaxDecode/DecodeParms<</K -1/Columns %d/BlackIs1 true>>",
+                      image->width);
+            return pdf_stream_status(stream);
+        }
+        pl_buffer_clear(&stream->data);
+    }
+    if (how.is_continuous && !how.has_map)
+        put_predicted_rows(image, stream);
+    else
+        put_rows(image, &how, &stream->data);
+    return pdf_deflate(coder, stream);
+}
+
+pl_status pdf_picture_encode(pdf_coder *coder, const pdf_picture *picture, pdf_stream *stream)
+{
+    pl_image *reduced = NULL;
+    if (picture->image->rows && picture->image->format == PL_IMAGE_RGB24)
+        PL_TRY(pdf_reduce_depth(coder->context, picture->image, &reduced));
+    pdf_picture stored = *picture;
+    stored.image = reduced ? reduced : picture->image;
+    const pl_status status = encode(coder, &stored, stream);
+    pl_drop(reduced);
+    return status;
+}
+
+bool pdf_picture_put_inline(const pdf_picture *picture, pl_buffer *out)
+{
+    const pl_image *image = picture->image;
+    if (!image->rows || image->row_size * (size_t)image->height > INLINE_SIZE_MAX)
+        return false;
+    const size_t start = out->size;
+    pdf_print(out, "BI");
+    if (describe(picture, out).has_colour_key) {
+        out->size = start;
+        return false;
+    }
+    /* In hexadecimal, the samples cannot be mistaken for the EI that ends them. */
+    pdf_print(out, "/F/AHx ID ");
+    for (int32_t y = 0; y < image->height; y++) {
+        const uint8_t last = image->rows[y][image->row_size - 1] & pdf_last_byte_mask(image);
+        pdf_put_hex(out, (pl_bytes){image->rows[y], image->row_size - 1});
+        pdf_put_hex(out, (pl_bytes){&last, 1});
+    }
+    pdf_print(out, ">\nEI");
+    return true;
+}
