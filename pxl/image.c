@@ -1,0 +1,54 @@
+/* Images: raster data with its top left corner on the cursor. */
+#include "pxl/state.h"
+
+/* From the source's pixels, counted from row `top`. */
+static pl_matrix source_to_device(const pxl_state *xl, int32_t top)
+{
+    const pxl_raster *raster = &xl->raster;
+    pl_matrix at_cursor = xl->gs.ctm;
+    at_cursor.tx = xl->gs.path.cursor.x;
+    at_cursor.ty = xl->gs.path.cursor.y;
+    const pl_matrix to_user = pl_scaling(raster->destination_size.x / raster->width,
+                                         raster->destination_size.y / raster->height);
+    return pl_concat(pl_translation(0, top), pl_concat(to_user, at_cursor));
+}
+
+static pl_status paint_part(pxl_state *xl, const pl_image *part, int32_t top, int32_t height)
+{
+    if (xl->gs.brush.is_null && pl_rop_uses_texture(xl->gs.rop))
+        return PL_OK;
+    xl->has_marked_page = true;
+    pl_paint paint = pxl_paint_of(xl, &xl->gs.brush, PL_OBJECT_RASTER);
+    const pl_matrix to_device = source_to_device(xl, top);
+    if (part->width <= xl->raster.width && part->height <= height)
+        return pl_page_add_image(xl->page, &paint, part, &to_device);
+
+    /* A JPEG that is padded to whole blocks. */
+    const pl_box wanted = pl_transform_box(&to_device, (pl_box){0, 0, xl->raster.width, height});
+    PL_TRY(pl_clip_new_rect(xl->context, xl->gs.clip, pl_box_round(wanted), &paint.clip));
+    const pl_status status = pl_page_add_image(xl->page, &paint, part, &to_device);
+    pl_drop(paint.clip);
+    return status;
+}
+
+pl_status pxl_begin_image(pxl_state *xl, const pxl_command *command)
+{
+    PL_TRY(pxl_raster_begin(xl, command, paint_part));
+    PL_TRY(pxl_require_cursor(xl));
+    xl->phase = PXL_IN_IMAGE;
+    return PL_OK;
+}
+
+pl_status pxl_read_image(pxl_state *xl, const pxl_command *command)
+{
+    return pxl_raster_begin_block(xl, command);
+}
+
+pl_status pxl_end_image(pxl_state *xl, const pxl_command *command)
+{
+    (void)command;
+    if (xl->raster.rows_read < xl->raster.height)
+        pl_warn(xl->context, "a PCL XL image has fewer rows than its SourceHeight");
+    xl->phase = PXL_IN_PAGE;
+    return pxl_raster_flush(xl);
+}

@@ -1,0 +1,65 @@
+/* The print model's settings, and PaintPath. */
+#include "pxl/state.h"
+
+pl_paint pxl_paint_of(const pxl_state *xl, const pxl_source *source, pl_object_kind kind)
+{
+    const pxl_graphics *gs = &xl->gs;
+    const pxl_screens *screens = kind == PL_OBJECT_RASTER ? gs->screens : source->screens;
+    pl_paint paint = {
+        .pattern = source->pattern,
+        .clip = gs->clip,
+        .halftone = screens->of[kind],
+        .controls = gs->controls[kind],
+        .colour = source->is_null || source->pattern != NULL ? PL_BLACK : source->colour,
+        .kind = kind,
+        .rop = gs->rop,
+        .is_source_transparent = gs->is_source_transparent,
+        .is_pattern_transparent = gs->is_pattern_transparent,
+    };
+    paint.halftone.is_adaptive = gs->is_adaptive[kind];
+    return paint;
+}
+
+pl_status pxl_paint_path(pxl_state *xl, const pxl_command *command)
+{
+    (void)command;
+    const pxl_graphics *gs = &xl->gs;
+    const pl_outline outline = pxl_current_outline(xl);
+    if (outline.verb_count == 0)
+        return PL_OK;
+    if (!gs->brush.is_null) {
+        const pl_paint paint = pxl_paint_of(xl, &gs->brush, PL_OBJECT_VECTOR);
+        xl->has_marked_page = true;
+        PL_TRY(pl_page_add_fill(xl->page, &paint, &outline, gs->fill_mode, PL_PIXELS_TOUCHED));
+    }
+    if (gs->pen.is_null)
+        return PL_OK;
+    const pl_paint paint = pxl_paint_of(xl, &gs->pen, PL_OBJECT_VECTOR);
+    const pl_pen pen = pxl_current_pen(xl);
+    xl->has_marked_page = true;
+    return pl_page_add_stroke(xl->page, &paint, &outline, &pen);
+}
+
+pl_status pxl_set_fill_mode(pxl_state *xl, const pxl_command *command)
+{
+    xl->gs.fill_mode = pxl_integer(command, aFillMode) == eEvenOdd ? PL_EVEN_ODD : PL_NONZERO;
+    return PL_OK;
+}
+
+pl_status pxl_set_rop(pxl_state *xl, const pxl_command *command)
+{
+    xl->gs.rop = (uint8_t)pxl_integer(command, aROP3);
+    return PL_OK;
+}
+
+pl_status pxl_set_source_tx_mode(pxl_state *xl, const pxl_command *command)
+{
+    xl->gs.is_source_transparent = pxl_integer(command, aTxMode) == eTransparent;
+    return PL_OK;
+}
+
+pl_status pxl_set_pattern_tx_mode(pxl_state *xl, const pxl_command *command)
+{
+    xl->gs.is_pattern_transparent = pxl_integer(command, aTxMode) == eTransparent;
+    return PL_OK;
+}
