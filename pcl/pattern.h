@@ -2,6 +2,7 @@
 #ifndef PCL_PATTERN_H
 #define PCL_PATTERN_H
 
+#include "pcl/store.h"
 #include "pl/page/paint.h"
 
 typedef struct pcl_state pcl_state;
@@ -37,5 +38,27 @@ typedef struct pcl_tiling {
 
 /* Lends a pattern for a paint, from a small cache: ask again for each mark, or pl_keep it. */
 pl_status pcl_tile_pattern(pcl_state *state, const pcl_tiling *tiling, const pl_pattern **pattern);
+
+enum { PCL_SHADES = 8, PCL_CROSS_HATCHES = 6, PCL_LAID_PATTERNS = 16 };
+
+typedef struct pcl_laid_pattern {
+    const pl_pattern *pattern;
+    uint64_t tile_id;
+    uint64_t colours; /* the ink, or for a coloured tile the palette's ID */
+    pl_point origin;
+    int32_t quarter_turns;
+} pcl_laid_pattern;
+
+typedef struct pcl_patterns {
+    pcl_store store;
+    const pcl_tile *shades[PCL_SHADES]; /* these are made when first used */
+    const pcl_tile *cross_hatches[PCL_CROSS_HATCHES];
+    pcl_laid_pattern laid[PCL_LAID_PATTERNS];
+    size_t next_laid;
+} pcl_patterns;
+
+/* Drops what depends on the device's resolution. */
+void pcl_forget_device_patterns(pcl_patterns *patterns);
+void pcl_patterns_release(pcl_patterns *patterns);
 
 #endif

@@ -32,7 +32,10 @@ typedef struct pcl_print_model {
 } pcl_print_model;
 
 /* Solid black with the current ROP and transparency modes, the active palette's halftone (or
- * XL's, in PassThrough), and the printable area as its clip. It borrows the clip and dither. */
+ * XL's, in PassThrough), and no clip. It borrows the dither. */
 pl_status pcl_base_paint(pcl_state *state, pl_object_kind kind, pl_paint *paint);
+
+/* PCL's own paint: `fill` in the foreground colour. A pattern that does not exist gives solid. */
+pl_status pcl_fill_paint(pcl_state *state, pl_object_kind kind, pcl_fill fill, pl_paint *paint);
 
 #endif

@@ -1,0 +1,40 @@
+/* Automatic underlining. A stretch is drawn when the cursor stops moving to the right. */
+#include "pcl/rectangle.h"
+#include "pcl/state.h"
+
+enum {
+    DOT = PCL_INCH / 300,
+    FIXED_DEPTH = 4 * DOT, /* to the top of the fifth row of dots */
+    THICKNESS = 3 * DOT,
+    FLOATING = 3
+};
+
+pl_status pcl_draw_underline(pcl_state *state)
+{
+    const pcl_text_settings *text = &state->environment.text;
+    const double start = state->line.underline_start;
+    state->line.underline_start = state->cursor.x;
+    if (!text->is_underlining || state->cursor.x <= start)
+        return PL_OK;
+    const bool floats = text->has_floating_underline && state->line.underline_depth > 0;
+    const double top = state->cursor.y + (floats ? state->line.underline_depth : FIXED_DEPTH);
+    pl_paint paint;
+    PL_TRY(pcl_fill_paint(state, PL_OBJECT_TEXT, state->environment.model.current_pattern, &paint));
+    return pcl_draw_rule(state, &paint, (pl_point){start, top},
+                         (pl_point){state->cursor.x - start, THICKNESS}, false);
+}
+
+static pl_status set_underline(pcl_state *state, const pcl_command *command)
+{
+    pcl_text_settings *text = &state->environment.text;
+    PL_TRY(pcl_draw_underline(state));
+    text->is_underlining = command->letter == 'D';
+    text->has_floating_underline = command->integer == FLOATING;
+    return PL_OK;
+}
+
+const pcl_command_row pcl_underline_commands[] = {
+    {"&dD", "Enable Underline", set_underline, 0},
+    {"&d@", "Disable Underline", set_underline, 0},
+    {0},
+};
