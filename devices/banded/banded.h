@@ -27,6 +27,7 @@ typedef struct banded_page {
     double x_resolution, y_resolution;
     size_t row_size;
     int32_t part_height;
+ bool is_thickened; /* see thicken.h; a 1-bit device may set it */
 } banded_page;
 
 /* The rows from `first` up to `end`. */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "devices/banded/thicken.h"
 #include "pl/base/memory.h"
 
 pl_status banded_need_worker(pl_context *context, size_t size, void **scratch)
@@ -29,6 +30,13 @@ void banded_drop_worker(void *scratch)
     pl_buffer_release(&worker->white);
     pl_buffer_release(&worker->above);
     pl_free(worker);
+}
+
+static pl_status draw_bands(const banded_worker *worker, const banded_page *page, banded_span span, raster_band_receiver *receiver, void *user)
+{
+    if (page->is_thickened)
+        return banded_draw_thickened(worker->drawer, page, span, receiver, user);
+    return raster_draw(worker->drawer, page->prepared, span.first, span.end, receiver, user);
 }
 
 typedef struct row_sorter {
@@ -83,7 +91,7 @@ pl_status banded_draw(banded_worker *worker, const banded_page *page, banded_spa
         return PL_ERROR_MEMORY;
     memset(white, raster_white_byte(page->format), page->row_size);
     row_sorter sorter = {page->row_size, white, saved, NULL, receiver, user};
-    return raster_draw(worker->drawer, page->prepared, span.first, span.end, sort_band, &sorter);
+    return draw_bands(worker, page, span, sort_band, &sorter);
 }
 
 typedef struct row_copier {
@@ -111,7 +119,7 @@ pl_status banded_append_pixels(banded_worker *worker, const banded_page *page, b
     row_copier copier = {page, pl_buffer_reserve(bytes, size)};
     if (!copier.next)
         return PL_ERROR_MEMORY;
-    PL_TRY(raster_draw(worker->drawer, page->prepared, span.first, span.end, copy_band, &copier));
+    PL_TRY(draw_bands(worker, page, span, copy_band, &copier));
     bytes->size += size;
     return PL_OK;
 }
