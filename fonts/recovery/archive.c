@@ -100,10 +100,20 @@ static uint64_t hash_drawing(const font_subject *subject)
 }
 
 /* Several characters of one face may have the very same picture. */
-static bool may_be_shared(uint32_t character)
+static bool may_be_shared(const font_drawing *drawing, const font_verdict *verdict)
 {
-    return character == 0 || font_is_among(character, U"lI|,’.·-_–−") ||
-           font_latin_twin(character) != character;
+    static const char32_t alike[] = U"lI|,’.·-_–−";
+    if (font_latin_twin(verdict->character) != verdict->character)
+        return true;
+    if (!font_is_among(verdict->choice->model.character, alike))
+        return false;
+    for (uint32_t i = 0; i < drawing->candidates.count; i++) {
+        const font_candidate *rival = &drawing->candidates.items[i];
+        if (rival != verdict->choice && font_is_among(rival->model.character, alike) &&
+            rival->distance < verdict->choice->distance + FONT_DISTANCE_SAME)
+            return true;
+    }
+    return false;
 }
 
 pl_status font_archive_find_drawing(font_archive *archive, font_subject *subject)
@@ -113,7 +123,7 @@ pl_status font_archive_find_drawing(font_archive *archive, font_subject *subject
     if (subject->drawing) {
         const font_verdict *verdict = subject->drawing->verdicts;
         if (subject->is_bare && verdict && !verdict->next && (verdict->methods & FONT_BY_SHAPES) &&
-            !may_be_shared(verdict->character))
+            !may_be_shared(subject->drawing, verdict))
             adopt(subject, verdict);
         return PL_OK;
     }

@@ -7,7 +7,8 @@ static const struct accent {
     const char32_t *letters, *composed;
 } accents[] = {
     {U'`', 0x300, U"AEIOUaeiou", U"ÀÈÌÒÙàèìòù"},
-    {U'´', 0x301, U"AEIOUYaeiouyCcLlNnRrSsZzΑΕΗΙΟΥΩαεηιουω", U"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźΆΈΉΊΌΎΏάέήίόύώ"},
+    {U'´', 0x301, U"AEIOUYaeiouyCcLlNnRrSsZzΑΕΗΙΟΥΩαεηιουω",
+     U"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźΆΈΉΊΌΎΏάέήίόύώ"},
     {U'ˆ', 0x302, U"AEIOUaeiouCcGgHhJjSsWwYy", U"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ"},
     {U'˜', 0x303, U"ANOanoIiUu", U"ÃÑÕãñõĨĩŨũ"},
     {U'¯', 0x304, U"AaEeIiOoUu", U"ĀāĒēĪīŌōŪū"},
@@ -26,9 +27,11 @@ static const struct {
 } twins[FONT_SCRIPT_COUNT] = {
     [FONT_NO_SCRIPT] = {U"", U""},
     [FONT_LATIN] = {U"", U""},
-    [FONT_GREEK] = {U"ABEZHIKMNOPTYXoóµ", U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοόμ"},
+    [FONT_GREEK] = {U"ABEZHIKMNOPTYXoóíïµ", U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοόίϊμ"},
     [FONT_CYRILLIC] = {U"ABEKMHOPCTXIJSËÏaeopcyxijsëï", U"АВЕКМНОРСТХІЈЅЁЇаеорсухіјѕёї"},
 };
+
+static const char pairs[FONT_PAIR_COUNT][3] = {"ti", "tt", "ft", "tf", "fj", "Th"};
 
 /* The character of `to` at the place that `character` has in `from`; 0 if it has none. */
 static uint32_t translate(uint32_t character, const char32_t *from, const char32_t *to)
@@ -49,9 +52,15 @@ static bool is_within(uint32_t character, uint32_t first, uint32_t last)
     return character >= first && character <= last;
 }
 
+static bool is_pair(uint32_t character)
+{
+    return is_within(character, FONT_FIRST_PAIR, FONT_FIRST_PAIR + FONT_PAIR_COUNT - 1);
+}
+
 font_script font_script_of(uint32_t character)
 {
-    if (is_within(character | 0x20, 'a', 'z') || is_within(character, U'ﬀ', U'ﬄ') ||
+    if (is_pair(character) || is_within(character | 0x20, 'a', 'z') ||
+        is_within(character, U'ﬀ', U'ﬄ') ||
         (is_within(character, U'À', U'ž') && character != U'×' && character != U'÷'))
         return FONT_LATIN;
     if (is_within(character, U'Ά', U'ώ'))
@@ -61,6 +70,8 @@ font_script font_script_of(uint32_t character)
 
 static bool is_capital(uint32_t letter)
 {
+    if (is_pair(letter))
+        return is_capital(font_spell(letter).characters[0]);
     if (letter < U'Ā')
         return letter <= 'Z' || is_within(letter, U'À', U'Þ');
     /* Latin Extended-A is in pairs, capital first, which twice get out of step. */
@@ -111,6 +122,13 @@ uint32_t font_twin_in(font_script script, uint32_t latin)
     return translate(latin, twins[script].latin, twins[script].own);
 }
 
+font_script font_sole_script_of(uint32_t character)
+{
+    if (font_twin_in(FONT_CYRILLIC, character) || font_twin_in(FONT_GREEK, character))
+        return FONT_NO_SCRIPT;
+    return font_script_of(character);
+}
+
 uint32_t font_latin_twin(uint32_t character)
 {
     const font_script script = font_script_of(character);
@@ -127,6 +145,10 @@ font_text font_spell(uint32_t character)
                                           {{'f', 'f', 'l'}, 3}};
     if (is_within(character, U'ﬀ', U'ﬄ'))
         return ligatures[character - U'ﬀ'];
+    if (is_pair(character)) {
+        const char *pair = pairs[character - FONT_FIRST_PAIR];
+        return (font_text){{(uint8_t)pair[0], (uint8_t)pair[1]}, 2};
+    }
     if (character < ' ' || is_within(character, 0x7F, 0x9F))
         character = PL_REPLACEMENT_CHARACTER;
     return (font_text){{character}, 1};

@@ -9,6 +9,9 @@
 
 enum { FONT_DOTLESS_I = 0x131 };
 
+/* Ligatures that Unicode lacks, such as Calibri's "ti", are numbered past its end. */
+enum { FONT_FIRST_PAIR = 0x110000, FONT_PAIR_COUNT = 6 };
+
 typedef enum font_kind { FONT_OTHER, FONT_LOWER, FONT_UPPER, FONT_DIGIT } font_kind;
 
 typedef enum font_script {
@@ -24,6 +27,9 @@ bool font_is_among(uint32_t character, const char32_t *set);
 /* Letters of other scripts than these three count as FONT_OTHER and FONT_NO_SCRIPT. */
 font_kind font_kind_of(uint32_t character);
 font_script font_script_of(uint32_t character);
+
+/* FONT_NO_SCRIPT also for a Latin letter that has a twin in another script. */
+font_script font_sole_script_of(uint32_t character);
 
 /* The combining mark for a spacing accent such as U+00B4; 0 for any other character. */
 uint32_t font_combining_mark(uint32_t accent);

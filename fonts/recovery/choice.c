@@ -7,7 +7,7 @@
 #include "fonts/recovery/measures.h"
 #include "fonts/recovery/spelling.h"
 
-enum { ROUNDS = 3, WORD_PLACES = 12, REACH = 6 };
+enum { ROUNDS_MAX = 4, WORD_PLACES = 12, REACH = 6 };
 
 /* Weights that bring each kind of evidence to the units of distances. */
 static const float MISFIT_WEIGHT = 2.0F;
@@ -35,9 +35,8 @@ static bool is_strange(const font_subject *subject)
 static void vote_for_script(const font_subject *voter, float weight, surroundings *found)
 {
     const uint32_t letter = voter->choice ? voter->choice->model.character : 0;
-    if (!is_strange(voter) && !font_twin_in(FONT_GREEK, letter) &&
-        !font_twin_in(FONT_CYRILLIC, letter))
-        found->scripts[font_script_of(letter)] += weight;
+    if (!is_strange(voter))
+        found->scripts[font_sole_script_of(letter)] += weight;
 }
 
 /* Returns the character next to the place in its word, or 0. */
@@ -108,16 +107,19 @@ static float word_cost(const surroundings *around, uint32_t character)
     return 2 * sum / ((float)around->count + 2);
 }
 
-/* Dashes differ in length alone. In cells they do not even that, and a hyphen is the likeliest. */
+/* Dashes differ in length alone. In cells the long ones do not even that. */
 static float dash_cost(const font_subject *subject, uint32_t character)
 {
     const font_frame *frame = &subject->frame;
-    if (frame->pitch > 0 || frame->em == 0)
-        return character == '-' ? 0 : 0.03F;
-    const double length = (subject->drawing->ink.x1 - subject->drawing->ink.x0) / frame->cap_height;
-    const double shortest = character == '-' ? 0 : character == U'—' ? 1.0 : 0.56;
-    const double longest = character == '-' ? 0.56 : character == U'—' ? INFINITY : 1.0;
-    return length >= shortest && length <= longest ? 0 : 0.15F;
+    const double length = subject->drawing->ink.x1 - subject->drawing->ink.x0;
+    if (frame->em == 0)
+        return 0;
+    if (frame->pitch > 0)
+        return (length < 0.85 * frame->pitch) == (character == '-') ? 0 : 0.1F;
+    const uint32_t fitting = length < 0.52 * frame->cap_height   ? '-'
+                             : length < 0.86 * frame->cap_height ? U'–'
+                                                                 : U'—';
+    return character == fitting || (character == U'−' && fitting != '-') ? 0 : 0.15F;
 }
 
 static float measure_cost(const font_subject *subject, const font_model *model)
@@ -159,8 +161,11 @@ static void take(font_subject *subject, const font_candidate *choice)
     subject->character = choice->model.character;
 }
 
-static void choose(const font_survey *survey, font_subject *subject)
+/* Returns whether the neighbours now see something else. */
+static bool choose(const font_survey *survey, font_subject *subject)
 {
+    const font_candidate *former = subject->choice;
+    const bool showed_size = subject->shows_size;
     const font_candidates *candidates = &subject->drawing->candidates;
     const surroundings around = look_around(survey, subject);
     float best = INFINITY;
@@ -176,6 +181,7 @@ static void choose(const font_survey *survey, font_subject *subject)
     subject->lead = second - best;
     if (subject->frame.em > 0)
         subject->shows_size = subject->choice && !is_strange(subject);
+    return subject->choice != former || subject->shows_size != showed_size;
 }
 
 /* Whether all that it might be are as tall as each other, unlike o and O. */
@@ -197,7 +203,11 @@ void font_choose_by_looks(const font_survey *survey)
         if (subject->verdict)
             continue;
         const font_candidates *candidates = &subject->drawing->candidates;
-        if (candidates->count > 0) {
+        const font_verdict *precedent = subject->drawing->verdicts;
+        if (precedent && precedent->choice) {
+            take(subject, precedent->choice);
+            subject->shows_size = !is_strange(subject);
+        } else if (candidates->count > 0) {
             take(subject, &candidates->items[0]);
             subject->shows_size = looks_show_size(candidates);
         }
@@ -207,7 +217,9 @@ void font_choose_by_looks(const font_survey *survey)
 
 void font_choose_by_context(const font_survey *survey)
 {
-    for (int round = 0; round < ROUNDS; round++) {
+    bool has_changed = true;
+    for (int round = 0; has_changed && round < ROUNDS_MAX; round++) {
+        has_changed = false;
         for (font_subject *subject = survey->first; subject; subject = subject->next)
             if (!subject->verdict) {
                 font_find_frame(survey, subject);
@@ -215,7 +227,7 @@ void font_choose_by_context(const font_survey *survey)
             }
         for (font_subject *subject = survey->first; subject; subject = subject->next)
             if (!subject->verdict)
-                choose(survey, subject);
+                has_changed |= choose(survey, subject);
     }
 }
 
@@ -229,14 +241,17 @@ static bool is_recognised(const font_subject *subject, const surroundings *aroun
     if (around->strange_share > 0.3F)
         return choice->distance < FONT_DISTANCE_SAME;
     const bool is_in_text = subject->frame.em > 0 && font_misfit(subject, &choice->model) < 0.05;
-    return choice->distance < (is_in_text || around->is_accent ? FONT_DISTANCE_MAX : FONT_DISTANCE_LIKE);
+    return choice->distance <
+           (is_in_text || around->is_accent ? FONT_DISTANCE_MAX : FONT_DISTANCE_LIKE);
 }
 
-static uint32_t in_own_script(uint32_t character, const surroundings *around)
+static uint32_t as_written(uint32_t character, const surroundings *around)
 {
     for (font_script script = FONT_GREEK; script < FONT_SCRIPT_COUNT; script++)
         if (script_share(around, script) > 0.6F && font_twin_in(script, character))
             return font_twin_in(script, character);
+    if (character == U'−')
+        return '-'; /* as it is typed, and searched for */
     return character == FONT_DOTLESS_I && around->is_under_accent ? 'i' : character;
 }
 
@@ -247,7 +262,7 @@ void font_conclude_choices(const font_survey *survey)
             continue;
         const surroundings around = look_around(survey, subject);
         const bool is_known = is_recognised(subject, &around);
-        subject->character = is_known ? in_own_script(subject->character, &around) : 0;
+        subject->character = is_known ? as_written(subject->character, &around) : 0;
         subject->methods = is_known ? subject->methods | FONT_BY_SHAPES : 0;
     }
 }

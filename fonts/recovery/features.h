@@ -9,6 +9,7 @@ enum { FONT_FEATURE_CELLS = 6, FONT_FEATURE_DIRECTIONS = 8 };
 
 typedef struct font_features {
     uint8_t edges[FONT_FEATURE_CELLS * FONT_FEATURE_CELLS * FONT_FEATURE_DIRECTIONS];
+    bool has_gap; /* a blank row parts it, as in i and ! */
     float aspect; /* the logarithm of width over height */
     float slack;  /* how far whole pixels may have moved `aspect` */
 } font_features;
@@ -17,7 +18,8 @@ typedef struct font_features {
 void font_features_of_pixels(font_pixels pixels, font_features *features);
 
 /* Spoils the outline. */
-pl_status font_features_of_outline(FT_Library library, FT_Outline *outline, font_features *features);
+pl_status font_features_of_outline(FT_Library library, FT_Outline *outline,
+                                   font_features *features);
 
 /* About 0.02 for two renderings of one glyph, 0.1 for one letter in two like faces, and above 0.3
  * for unlike letters. It stops early, with a result above `limit`, once that is certain. */

@@ -11,6 +11,12 @@ static const float DISTANCE_LIMIT = 0.5F;
 static const float ACCENT_ALLOWANCE = 0.12F;
 static const float ACCENT_WEIGHT = 0.4F;
 
+/* The pixels across that a shape needs to show its design. */
+static const float CLEAR_SIDE = 12;
+
+/* Those that it needs to match its own outline closely. */
+static const float SMOOTH_SIDE = 28;
+
 typedef enum part_kind { WHOLE, LETTER, ACCENT, PART_COUNT } part_kind;
 
 typedef struct part {
@@ -41,7 +47,8 @@ static void offer(font_candidates *candidates, const font_model *model, float di
     if (distance >= worst_wanted(candidates))
         return;
     uint32_t place = 0;
-    while (place < candidates->count && candidates->items[place].model.character != model->character)
+    while (place < candidates->count &&
+           candidates->items[place].model.character != model->character)
         place++;
     if (place < candidates->count && candidates->items[place].distance <= distance)
         return;
@@ -95,6 +102,14 @@ static void compare(part *sought, const font_reference *reference)
         offer(&sought->candidates, &reference->model, distance);
 }
 
+/* 0 if there is no such letter. */
+static uint32_t accented(uint32_t body, uint32_t accent)
+{
+    if (body == FONT_DOTLESS_I || body == U'ι')
+        return accent == U'˙' ? 'i' : font_compose(FONT_DOTLESS_I, accent);
+    return body == 'i' ? 0 : font_compose(body, accent);
+}
+
 static void offer_accented_letters(const search *state, font_candidates *candidates)
 {
     const font_candidates *letters = &state->parts[LETTER].candidates;
@@ -106,10 +121,7 @@ static void offer_accented_letters(const search *state, font_candidates *candida
             ACCENT_WEIGHT * (accent->distance - nearest + PL_MAX(0, nearest - ACCENT_ALLOWANCE));
         for (uint32_t j = 0; j < letters->count; j++) {
             font_model model = letters->items[j].model;
-            if (model.character == 'i')
-                continue; /* an accent replaces its dot */
-            const bool is_i = model.character == FONT_DOTLESS_I && accent->model.character == U'˙';
-            model.character = is_i ? 'i' : font_compose(model.character, accent->model.character);
+            model.character = accented(model.character, accent->model.character);
             model.top = model.bottom + (model.top - model.bottom) / state->letter_share;
             if (model.character)
                 offer(candidates, &model, letters->items[j].distance + cost);
@@ -134,24 +146,53 @@ static void doubt_dot(const search *state, font_candidates *candidates)
     }
 }
 
+/* A few pixels cannot show a design, so they are not held to one. */
+static void allow_for_size(font_pixels pixels, font_candidates *candidates)
+{
+    const float side = (float)PL_MAX(pixels.width, pixels.height);
+    for (uint32_t i = 0; side < CLEAR_SIDE && i < candidates->count; i++)
+        candidates->items[i].distance *= side / CLEAR_SIDE;
+}
+
+/* Returns whether the nearest is so near, or so unrivalled, that more faces would add nothing. */
+static bool conclude(const search *state, font_pixels pixels, font_candidates *candidates)
+{
+    *candidates = state->parts[WHOLE].candidates;
+    doubt_dot(state, candidates);
+    offer_accented_letters(state, candidates);
+    allow_for_size(pixels, candidates);
+    const float roughness = PL_MAX(1, SMOOTH_SIDE / (float)PL_MAX(pixels.width, pixels.height));
+    if (candidates->count == 0)
+        return false;
+    const font_candidate *nearest = candidates->items;
+    const bool is_lone_sign =
+        font_kind_of(nearest->model.character) == FONT_OTHER &&
+        (candidates->count == 1 || nearest[1].distance > nearest->distance + RIVAL_MARGIN);
+    return nearest->distance <= FONT_DISTANCE_SAME * (is_lone_sign ? 2 : roughness);
+}
+
 pl_status font_match(font_references *references, font_pixels pixels, font_candidates *candidates)
 {
+    enum { STRETCH = 128 }; /* references between looks at the result */
     search state = {0};
     start_search(&state, pixels);
+    bool is_found = false;
     for (size_t next = 0;;) {
-        for (; next < references->count; next++) {
+        for (const size_t end = PL_MIN(next + STRETCH, references->count); next < end; next++) {
             const font_reference *reference = &references->items[next];
+            if (is_found && reference->is_spare)
+                continue;
             compare(&state.parts[WHOLE], reference);
             if (state.is_split && (reference->is_accent || reference->is_letter))
                 compare(&state.parts[reference->is_accent ? ACCENT : LETTER], reference);
         }
-        *candidates = state.parts[WHOLE].candidates;
-        doubt_dot(&state, candidates);
-        offer_accented_letters(&state, candidates);
-        if (font_references_are_complete(references) ||
-            (candidates->count > 0 && candidates->items[0].distance <= FONT_DISTANCE_SAME))
+        const bool is_at_end = next == references->count;
+        if (!is_found || is_at_end)
+            is_found = conclude(&state, pixels, candidates);
+        if (is_at_end && (is_found || font_references_are_complete(references)))
             return PL_OK;
-        PL_TRY(font_references_extend(references));
+        if (is_at_end)
+            PL_TRY(font_references_extend(references));
     }
 }
 

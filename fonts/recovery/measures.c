@@ -10,6 +10,7 @@ enum { REACH = 7, FRAME_PLACES = 6, SAMPLES_MAX = 2 * REACH * FRAME_PLACES };
 static const double CAP_HEIGHT_PER_EM = 0.7;
 static const double X_HEIGHT_PER_CAP = 0.71;
 static const double BEARING_PER_EM = 0.04;
+static const double BEARING_MAX = 0.06;
 
 /* A glyph that is further than this from its place in the frame has a line of its own, as an
  * exponent has. */
@@ -35,6 +36,12 @@ static double median(const samples *set, double otherwise)
     if (set->count == 0)
         return otherwise;
     return (set->values[set->count / 2] + set->values[(set->count - 1) / 2]) / 2;
+}
+
+/* Without so many of the least, and of the greatest. */
+static double spread(const samples *set, size_t strays)
+{
+    return set->values[set->count - 1 - strays] - set->values[strays];
 }
 
 /* The em at which the model is as large as the subject. */
@@ -124,7 +131,7 @@ static void sample_cells(const font_survey *survey, const font_place *place, dou
     for (size_t i = 0; i < centres.count; i++)
         add_sample(&phases, remainder(centres.values[i] - own, pitch));
     const size_t strays = phases.count / 8;
-    if (phases.values[phases.count - 1 - strays] - phases.values[strays] > 0.17 * pitch)
+    if (spread(&phases, strays) > 0.15 * pitch || spread(&phases, 0) > 0.3 * pitch)
         return;
     add_sample(pitches, pitch);
     add_sample(starts, own + median(&phases, 0) - pitch / 2);
@@ -225,6 +232,15 @@ static bool has_own_advance(const font_subject *subject)
     return subject->shape->advance > 0 && subject->reading.quarter_turns == 0;
 }
 
+/* The model may be from a fixed-pitch face, which has wide margins around its narrow glyphs. */
+static double side_bearing(const font_model *model, bool is_left)
+{
+    if (!model)
+        return BEARING_PER_EM;
+
+    return fmin(is_left ? model->left : model->advance - model->right, BEARING_MAX);
+}
+
 void font_measure_roughly(font_subject *subject)
 {
     font_reading *reading = &subject->reading;
@@ -232,8 +248,8 @@ void font_measure_roughly(font_subject *subject)
     const font_frame *frame = &subject->frame;
     const pl_box ink = subject->drawing->ink;
     const double em = reading->em = estimate_em(subject);
-    double start = ink.x0 - em * (model ? model->left : BEARING_PER_EM);
-    double end = ink.x1 + em * (model ? model->advance - model->right : BEARING_PER_EM);
+    double start = ink.x0 - em * side_bearing(model, true);
+    double end = ink.x1 + em * side_bearing(model, false);
     if (frame->pitch > 0) {
         start = frame->cell_start;
         end = start + frame->pitch;
@@ -241,8 +257,8 @@ void font_measure_roughly(font_subject *subject)
     reading->origin = (pl_point){0, 0};
     if (subject->is_bare) {
         reading->origin.x = has_own_advance(subject) ? 0 : start;
-        reading->origin.y =
-            round(keeps_to_frame(subject) ? frame->baseline : ink.y0 - (model ? em * model->bottom : 0));
+        reading->origin.y = round(
+            keeps_to_frame(subject) ? frame->baseline : ink.y0 - (model ? em * model->bottom : 0));
     }
     reading->advance =
         has_own_advance(subject) ? subject->shape->advance : PL_MAX(0, end - reading->origin.x);

@@ -143,8 +143,8 @@ static uint8_t coverage(const pl_bitmap *bitmap, pl_rect block)
     for (int32_t y = block.y0; y < block.y1; y++)
         for (int32_t x = block.x0; x < block.x1; x++)
             inked += bitmap->bits[(size_t)y * bitmap->row_size + (size_t)x / 8] >> (7 - x % 8) & 1;
-    return (uint8_t)(inked * 255 / (uint64_t)(block.x1 - block.x0) /
-                     (uint64_t)(block.y1 - block.y0));
+    const uint64_t area = (uint64_t)(block.x1 - block.x0) * (uint64_t)(block.y1 - block.y0);
+    return (uint8_t)(area == 1 ? inked * 255 : inked * 255 / area);
 }
 
 /* Where the pixel at `x`, `y` of the unturned picture goes. */
@@ -174,13 +174,16 @@ static void take_bitmap(const pl_bitmap *bitmap, int32_t quarter_turns, font_pic
     const int32_t rows = (height + step - 1) / step;
     picture->width = quarter_turns % 2 ? rows : columns;
     picture->height = quarter_turns % 2 ? columns : rows;
-    for (int32_t y = 0; y < rows; y++)
+    int32_t edges[FONT_PICTURE_SIDE + 1];
+    for (int32_t x = 0; x <= columns; x++)
+        edges[x] = ink.x0 + share_of(width, x, columns);
+    for (int32_t y = 0; y < rows; y++) {
+        const int32_t top = ink.y0 + share_of(height, y, rows);
+        const int32_t bottom = ink.y0 + share_of(height, y + 1, rows);
         for (int32_t x = 0; x < columns; x++)
             *turned_pixel(picture, quarter_turns, x, y) =
-                coverage(bitmap, (pl_rect){ink.x0 + share_of(width, x, columns),
-                                           ink.y0 + share_of(height, y, rows),
-                                           ink.x0 + share_of(width, x + 1, columns),
-                                           ink.y0 + share_of(height, y + 1, rows)});
+                coverage(bitmap, (pl_rect){edges[x], top, edges[x + 1], bottom});
+    }
 }
 
 /* `flat` has lines only, and `target` room for its points, and as many contours. */
@@ -201,7 +204,8 @@ static void convert_outline(const pl_outline *flat, pl_box bounds, FT_Outline *t
     }
 }
 
-static pl_status take_flat_outline(FT_Library library, const pl_outline *flat, font_picture *picture)
+static pl_status take_flat_outline(FT_Library library, const pl_outline *flat,
+                                   font_picture *picture)
 {
     const pl_box ink = pl_outline_bounds(flat);
     const double side = PL_MAX(ink.x1 - ink.x0, ink.y1 - ink.y0);

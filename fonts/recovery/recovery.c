@@ -48,13 +48,13 @@ static pl_status match_drawing(font_recovery *recovery, const font_subject *subj
     font_references *references = &recovery->references;
     font_drawing *drawing = subject->drawing;
     PL_TRY(font_references_open(references));
-    if (drawing->compared == references->count)
+    if (drawing->compared == references->needed_count)
         return PL_OK;
     font_picture picture;
     PL_TRY(font_picture_take(recovery->context, references->library, subject->shape,
                              subject->reading.quarter_turns, &picture));
     PL_TRY(font_match(references, font_picture_pixels(&picture), &drawing->candidates));
-    drawing->compared = references->count;
+    drawing->compared = references->needed_count;
     return PL_OK;
 }
 
@@ -105,6 +105,7 @@ static pl_status settle_open_subjects(font_recovery *recovery, font_survey *surv
         if (!subject->verdict)
             prefer_claim(recovery, subject);
     font_measure_page(survey);
+
     return PL_OK;
 }
 
@@ -137,7 +138,8 @@ static pl_status settle_page(font_recovery *recovery, font_survey *survey, const
 pl_status font_recovery_add_page(font_recovery *recovery, const pl_page *page)
 {
     pl_context *context = recovery->context;
-    font_survey survey = {.context = context, .storage.context = context, .subjects.context = context};
+    font_survey survey = {
+        .context = context, .storage.context = context, .subjects.context = context};
     const pl_status status = settle_page(recovery, &survey, page);
     font_survey_release(&survey);
     font_archive_prune(&recovery->archive);
@@ -166,7 +168,10 @@ pl_status font_recovery_method(font_recovery *recovery, const pl_typeface *typef
         {"glyph order", "glyph order and shapes", "glyph order, shapes and OCR"}};
     const font_source *source = pl_map_get(&recovery->archive.sources, typeface->object.id);
     const unsigned methods = source ? source->methods : FONT_BY_CODES;
-    *method = names[methods & FONT_BY_CODES ? 1 : methods & FONT_BY_GLYPH_ORDER ? 2 : 0]
-                   [methods & FONT_BY_OCR ? 2 : methods & FONT_BY_SHAPES ? 1 : 0];
+    *method = names[methods & FONT_BY_CODES         ? 1
+                    : methods & FONT_BY_GLYPH_ORDER ? 2
+                                                    : 0][methods & FONT_BY_OCR      ? 2
+                                                         : methods & FONT_BY_SHAPES ? 1
+                                                                                    : 0];
     return PL_OK;
 }

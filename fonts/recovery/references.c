@@ -28,6 +28,7 @@ static const struct batch {
     {"NimbusRoman-Bold.otf", common},
     {"NimbusSans-Bold.otf", common},
     {"NimbusRoman-Regular.otf", rare},
+    {"NimbusRoman-Regular.otf", symbols},
     {"LiberationSans-Regular.ttf", rare},
     {"LiberationSans-Regular.ttf", common},
     {"LiberationSerif-Regular.ttf", common},
@@ -78,13 +79,16 @@ static const struct batch {
     {"LiberationMono-Regular.ttf", scripts},
     {"DejaVuSans.ttf", scripts},
     {"DejaVuSerif.ttf", scripts},
-    {"NimbusRoman-Regular.otf", symbols},
+
     {"NimbusRoman-Italic.otf", symbols},
     {"DejaVuSans.ttf", symbols},
 };
 
 /* One of each style, so that a close match in one face cannot hide its rivals in the others. */
 enum { FIRST_BATCHES = 6 };
+
+enum { PAIR_POINTS_MAX = 256 };
+static const float PAIR_OVERLAP = 0.04F; /* ems */
 
 static void *allocate(FT_Memory memory, long size)
 {
@@ -126,20 +130,77 @@ static pl_status load_model(FT_Face face, uint32_t character, font_model *model)
     return PL_OK;
 }
 
-static pl_status add_glyph(font_references *references, FT_Face face, uint32_t character,
-                           font_model model)
+static pl_status add_reference(font_references *references, FT_Outline *outline, font_model model)
 {
-    PL_TRY(load_model(face, character, &model));
     PL_TRY(PL_RESERVE(references->context, references->items, references->capacity,
                       references->count + 1));
     font_reference *reference = &references->items[references->count];
     reference->model = model;
-    reference->is_accent = font_combining_mark(character) != 0;
-    reference->is_letter = font_script_of(character) != FONT_NO_SCRIPT;
-    PL_TRY(font_features_of_outline(references->library, &face->glyph->outline,
-                                    &reference->features));
+    reference->is_accent = font_combining_mark(model.character) != 0;
+    reference->is_letter = font_script_of(model.character) != FONT_NO_SCRIPT;
+    PL_TRY(font_features_of_outline(references->library, outline, &reference->features));
+    reference->is_spare = references->batches > FIRST_BATCHES &&
+                          batches[references->batches - 1].characters == common;
+    references->needed_count += !reference->is_spare;
     references->count++;
     return PL_OK;
+}
+
+static pl_status add_glyph(font_references *references, FT_Face face, uint32_t character,
+                           font_model model)
+{
+    PL_TRY(load_model(face, character, &model));
+    return add_reference(references, &face->glyph->outline, model);
+}
+
+static pl_status append_outline(FT_Outline *whole, const FT_Outline *part, FT_Pos shift)
+{
+    if (whole->n_points + part->n_points > PAIR_POINTS_MAX ||
+        whole->n_contours + part->n_contours > PAIR_POINTS_MAX)
+        return PL_ERROR_DATA;
+    for (int i = 0; i < part->n_contours; i++)
+        whole->contours[whole->n_contours++] = (short)(whole->n_points + part->contours[i]);
+    for (int i = 0; i < part->n_points; i++) {
+        whole->tags[whole->n_points] = part->tags[i];
+        whole->points[whole->n_points++] =
+            (FT_Vector){part->points[i].x + shift, part->points[i].y};
+    }
+    return PL_OK;
+}
+
+/* No comparison face has these ligatures, so their letters are set to touch. */
+static pl_status join_pair(FT_Face face, uint32_t pair, FT_Outline *outline, font_model *model)
+{
+    const font_text letters = font_spell(pair);
+    font_model second = *model;
+    outline->n_points = outline->n_contours = 0;
+    PL_TRY(load_model(face, letters.characters[0], model));
+    PL_TRY(append_outline(outline, &face->glyph->outline, 0));
+    PL_TRY(load_model(face, letters.characters[1], &second));
+    const float shift = model->advance - PAIR_OVERLAP;
+    *model = (font_model){pair,
+                          model->left,
+                          PL_MIN(model->bottom, second.bottom),
+                          shift + second.right,
+                          PL_MAX(model->top, second.top),
+                          shift + second.advance,
+                          model->x_height,
+                          model->cap_height};
+    return append_outline(outline, &face->glyph->outline,
+                          pl_round(shift * (float)face->units_per_EM));
+}
+
+static pl_status add_pair(font_references *references, FT_Face face, uint32_t pair,
+                          font_model model)
+{
+    FT_Outline outline;
+    if (FT_Outline_New(references->library, PAIR_POINTS_MAX, PAIR_POINTS_MAX, &outline))
+        return PL_ERROR_MEMORY;
+    pl_status status = join_pair(face, pair, &outline, &model);
+    if (status == PL_OK)
+        status = add_reference(references, &outline, model);
+    FT_Outline_Done(references->library, &outline);
+    return status;
 }
 
 static pl_status add_glyphs(font_references *references, FT_Face face, const char32_t *characters)
@@ -151,6 +212,9 @@ static pl_status add_glyphs(font_references *references, FT_Face face, const cha
     model.cap_height = model.top;
     if (model.x_height <= 0 || model.cap_height <= model.x_height)
         return PL_ERROR_DATA;
+    for (uint32_t i = 0; characters == rare && !FT_IS_FIXED_WIDTH(face) && i < FONT_PAIR_COUNT; i++)
+        if (add_pair(references, face, FONT_FIRST_PAIR + i, model) == PL_ERROR_MEMORY)
+            return PL_ERROR_MEMORY;
     for (; *characters; characters++)
         if (add_glyph(references, face, *characters, model) == PL_ERROR_MEMORY)
             return PL_ERROR_MEMORY;
@@ -212,5 +276,6 @@ bool font_references_cover(uint32_t character)
 {
     const uint32_t latin = font_latin_twin(character);
     return font_is_among(latin, common) || font_is_among(latin, rare) ||
-           font_is_among(latin, scripts) || font_is_among(latin, symbols) || font_is_composed(latin);
+           font_is_among(latin, scripts) || font_is_among(latin, symbols) ||
+           font_is_composed(latin);
 }

@@ -17,6 +17,7 @@ typedef struct font_reference {
     font_features features;
     font_model model;
     bool is_accent, is_letter;
+    bool is_spare; /* an earlier batch has the character, in a face of this style */
 } font_reference;
 
 /* Starts as {.context = context}. */
@@ -26,7 +27,8 @@ typedef struct font_references {
     FT_Library library;
     font_reference *items;
     size_t count, capacity;
-    size_t batches; /* loaded so far */
+    size_t batches;      /* loaded so far */
+    size_t needed_count; /* items that are not spare */
 } font_references;
 
 /* Makes `library` and loads the batches that every comparison needs, unless that was done. */

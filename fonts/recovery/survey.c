@@ -71,7 +71,8 @@ void font_survey_release(font_survey *survey)
     pl_free(survey->places);
 }
 
-/* The way from one bare picture to the next, if they are close enough to be in one word; else -1. */
+/* The way from one bare picture to the next, if they are close enough to be in one word; else -1.
+ */
 static int32_t direction_between(const font_place *from, const font_place *to)
 {
     const pl_bitmap *a = &from->subject->shape->bitmap;
@@ -177,6 +178,13 @@ double font_place_gap(const font_place *left, const font_place *right)
            left->subject->reading.origin.x - left->subject->reading.advance;
 }
 
+/* In most faces a 1 is given the width of the other digits. */
+static bool is_in_padded_number(const font_subject *a, const font_subject *b)
+{
+    return (a->character == '1' || b->character == '1') && a->shape->advance == 0 &&
+           font_kind_of(a->character) == font_kind_of(b->character);
+}
+
 const font_place *font_place_in_word(const font_survey *survey, const font_place *place, int step)
 {
     const font_place *other = font_place_beside(survey, place, step);
@@ -185,7 +193,9 @@ const font_place *font_place_in_word(const font_survey *survey, const font_place
     if (!other || font_subject_is_blank(other->subject))
         return NULL;
     const double gap = step > 0 ? font_place_gap(place, other) : font_place_gap(other, place);
-    return gap < FONT_WORD_GAP * other->subject->reading.em ? other : NULL;
+    const double widest =
+        is_in_padded_number(place->subject, other->subject) ? 0.24 : FONT_WORD_GAP;
+    return gap < widest * other->subject->reading.em ? other : NULL;
 }
 
 bool font_place_is_stacked(const font_place *mark, const font_place *letter)

@@ -23,7 +23,7 @@ typedef struct font_verdict {
 typedef struct font_drawing {
     pl_box ink; /* all zero for a space */
     font_candidates candidates;
-    size_t compared; /* the number of references that there were when it was matched */
+    size_t compared; /* the references' `needed_count` when it was matched */
     font_verdict *verdicts;
 } font_drawing;
 
@@ -88,9 +88,9 @@ typedef struct font_place {
 typedef struct font_survey {
     pl_context *context;
     pl_arena storage;
-    pl_map subjects;        /* by the id of their shape */
-    font_subject *first;    /* in order of first use */
-    font_subject **last;    /* the link at the end */
+    pl_map subjects;     /* by the id of their shape */
+    font_subject *first; /* in order of first use */
+    font_subject **last; /* the link at the end */
     font_place *places;
     size_t place_count, place_capacity;
 } font_survey;
