@@ -41,7 +41,7 @@ $(BUILD)/objects/%.o: %.c
 	$(CC) $(SOURCE_FLAGS) $(WARNINGS) $(CODE_FLAGS) -MMD -MP -c $< -o $@
 
 # Modules and plug-ins take the library's functions from the program that loads them.
-$(BUILD)/gpcl6: $(call objects_of,pl/programs/gpcl6.c) $(LIBRARY_OBJECTS)
+$(BUILD)/gpcl6: $(call objects_of,pl/programs/gpcl6.c pl/programs/signals.c) $(LIBRARY_OBJECTS)
 	$(CC) $(CODE_FLAGS) $(LDFLAGS) -rdynamic $^ $(LIBRARIES) -o $@
 
 $(BUILD)/modules/gs.so: $(call objects_of,$(call sources_in,devices/gs))

@@ -32,6 +32,9 @@ pl_status pl_options_integer(pl_options *options, const char *name, int64_t low,
 pl_status pl_options_real(pl_options *options, const char *name, double low, double high,
                           double *value);
 
+/* The option as it is stored, or NULL. Does not count as reading it. */
+const pl_option *pl_options_find(const pl_options *options, const char *name);
+
 /* In the order given; NULL past the last. Does not count as reading it. */
 const pl_option *pl_options_at(const pl_options *options, size_t index);
 

@@ -8,7 +8,7 @@
  *     platen_drop(instance);
  *
  * Instances share nothing. Use each from one thread at a time; only platen_cancel may be called
- * from another. Callbacks come one at a time, perhaps on the instance's worker threads, and must
+ * from another. Each callback gets one event at a time, perhaps on a worker thread, and must
  * not call the instance. This interface only grows; structures gain members at their ends. */
 #ifndef PLATEN_H
 #define PLATEN_H
@@ -79,7 +79,7 @@ platen *platen_new(void);
 void platen_drop(platen *instance);
 
 /* Takes one option as gpcl6 does, such as "-r300". A change between inputs applies to the later
- * ones; if it concerns the device or the output, the current output is finished first. */
+ * ones; a new device or output file finishes the current output first. */
 platen_result platen_set_option(platen *instance, const char *option);
 
 /* Without one, diagnostics go to standard error. */
@@ -95,7 +95,7 @@ void platen_on_output(platen *instance, platen_write_callback *callback, void *u
 /* Receives the printer's replies: PJL's, PCL's status readback and XL's error reports. */
 void platen_on_reply(platen *instance, platen_write_callback *callback, void *user);
 
-/* Called after each page is interpreted. */
+/* Called after each page is interpreted, unless -q is set. */
 void platen_on_progress(platen *instance, platen_progress_callback *callback, void *user);
 
 /* One input, in slices of any size. `name` appears in diagnostics and names the default output.
@@ -109,6 +109,9 @@ platen_result platen_run_file(platen *instance, const char *path);
 
 /* Options and files as on gpcl6's command line, without the program's name. */
 platen_result platen_run_arguments(platen *instance, int count, const char *const *arguments);
+
+/* All that gpcl6 does: platen_run_arguments, which must name a file, then platen_finish. */
+platen_result platen_run_command(platen *instance, int count, const char *const *arguments);
 
 /* Waits for the pages, closes the output, and returns the worst result so far. */
 platen_result platen_finish(platen *instance);

@@ -18,4 +18,11 @@ typedef struct pl_plugin {
     const pl_device_module *devices;     /* likewise */
 } pl_plugin;
 
+/* The bridge module exports this too, for -h: it appends its device names, separated by spaces. */
+typedef struct pl_bridge_names {
+    pl_status (*append)(pl_buffer *names);
+} pl_bridge_names;
+
+#define PL_BRIDGE_NAMES_SYMBOL "platen_device_names"
+
 #endif

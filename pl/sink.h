@@ -19,4 +19,7 @@ uint64_t pl_sink_size(const pl_sink *sink);
 /* Returns the number of bytes read, which is short at the end or on a failure. */
 size_t pl_sink_read(pl_sink *sink, void *bytes, size_t size);
 
+/* The path of a sink that is a regular file, else NULL. */
+const char *pl_sink_path(const pl_sink *sink);
+
 #endif

@@ -12,6 +12,7 @@ pl_context *pl_context_new(void)
     pthread_mutex_init(&context->reporting, NULL);
     for (pl_limit limit = 0; limit < PL_LIMIT_COUNT; limit++)
         pl_limit_set(context, limit, pl_limit_default(limit));
+    atomic_init(&context->interpreter, pthread_self());
     pl_set_offset(context, PL_NO_OFFSET);
     return context;
 }

@@ -14,6 +14,7 @@ enum { PL_WARNINGS_MAX = 1000, PL_WARNING_SLOTS = 2048 };
 struct pl_context {
     uint64_t limits[PL_LIMIT_COUNT];
     atomic_bool is_cancelled;
+    _Atomic pthread_t interpreter;
 
     pthread_mutex_t reporting; /* guards the next four */
     pl_diagnostic_handler *handler;

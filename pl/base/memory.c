@@ -26,7 +26,11 @@ static bool charge(pl_context *context, size_t size)
 {
     const size_t before =
         atomic_fetch_add_explicit(&context->memory_in_use, size, memory_order_relaxed);
-    if ((before + size) / 1024 <= context->limits[PL_LIMIT_MEMORY])
+    const uint64_t wanted = (before + size) / 1024, limit = context->limits[PL_LIMIT_MEMORY];
+    if (wanted <= limit)
+        return true;
+    /* A job that runs away must not starve the workers that are drawing its finished pages. */
+    if (wanted - limit <= limit / 4 && !pthread_equal(pthread_self(), context->interpreter))
         return true;
     refund(context, size);
     return false;
@@ -120,6 +124,11 @@ pl_status pl_grow(pl_context *context, void *items_address, size_t *capacity, si
 size_t pl_memory_in_use(const pl_context *context)
 {
     return atomic_load_explicit(&context->memory_in_use, memory_order_relaxed);
+}
+
+void pl_memory_claim_for_interpreter(pl_context *context)
+{
+    context->interpreter = pthread_self();
 }
 
 pl_shortage pl_memory_take_shortage(pl_context *context)

@@ -36,6 +36,9 @@ pl_status pl_grow(pl_context *context, void *items_address, size_t *capacity, si
 
 size_t pl_memory_in_use(const pl_context *context);
 
+/* Names the calling thread as the interpreter's. Others may overdraw the budget by a quarter. */
+void pl_memory_claim_for_interpreter(pl_context *context);
+
 typedef enum pl_shortage { PL_NO_SHORTAGE, PL_OVER_BUDGET, PL_SYSTEM_REFUSED } pl_shortage;
 
 /* Why an allocation failed since the last call. For the framework, which reports it. */

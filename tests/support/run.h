@@ -35,6 +35,10 @@ test_run run_in_slices(pl_bytes job, platen_pixels format, const char *options, 
 /* Runs with "-sOutputFile=-" and then `options`, which name the device (or --info, --dump). */
 test_run run_to_output(pl_bytes job, const char *options);
 
+/* What the three above share. Drops `instance`; with no `format`, the options name a device. */
+test_run run_instance(platen *instance, pl_bytes job, const platen_pixels *format,
+                      const char *options, size_t slice);
+
 void run_release(test_run *run);
 
 /* 0xRRGGBB, or for CMYK 0xCCMMYYKK. */
