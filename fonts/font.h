@@ -49,7 +49,7 @@ typedef struct font_attributes {
 const font_attributes *font_attributes_of(const font *self);
 
 /* Points for each unit of shape space, across and up, when the font is used with an em of `size`
- * points. A font that is not scalable ignores `size`. */
+ * points. A bitmap font ignores `size`. */
 pl_point font_unit(const font *self, double size);
 
 /* Whether the code is a character in running text, rather than a control code or nothing. */
