@@ -4,7 +4,7 @@
 
 #include "devices/gs/interpreter.h"
 #include "pl/base/diagnostics.h"
-#include "pl/base/text.h"
+#include "pl/base/spelling.h"
 
 enum { LONGEST_NAME = 63 };
 
@@ -107,37 +107,14 @@ pl_status bridge_append_names(pl_buffer *names)
                                  : status;
 }
 
-static size_t edit_distance(const char *name, pl_bytes word)
+/* Cuts `names` into its words. */
+static const char *nearest_name(const char *name, pl_buffer *names)
 {
-    size_t row[LONGEST_NAME + 1];
-    const size_t length = strnlen(name, LONGEST_NAME);
-    for (size_t i = 0; i <= length; i++)
-        row[i] = i;
-    for (size_t j = 0; j < word.size; j++) {
-        size_t diagonal = row[0]++;
-        for (size_t i = 1; i <= length; i++) {
-            const size_t replaced = diagonal + ((uint8_t)name[i - 1] != word.data[j]);
-            diagonal = row[i];
-            row[i] = PL_MIN(replaced, PL_MIN(row[i], row[i - 1]) + 1);
-        }
-    }
-    return row[length];
-}
-
-static pl_bytes nearest_word(const char *name, const char *words)
-{
-    pl_bytes nearest = {0};
-    size_t least = 3;
-    for (; *words; words += strspn(words, " ")) {
-        const pl_bytes word = {(const uint8_t *)words, strcspn(words, " ")};
-        const size_t distance = edit_distance(name, word);
-        if (distance < least) {
-            least = distance;
-            nearest = word;
-        }
-        words += word.size;
-    }
-    return nearest;
+    pl_spelling spelling = {.wanted = name};
+    char *rest = (char *)names->bytes;
+    while (rest)
+        pl_spelling_consider(&spelling, strsep(&rest, " "));
+    return spelling.nearest;
 }
 
 pl_status bridge_check_name(pl_context *context, const char *name)
@@ -146,12 +123,8 @@ pl_status bridge_check_name(pl_context *context, const char *name)
     pl_status status = bridge_append_names(&names);
     if (status == PL_OK &&
         !(bridge_is_plain_name(name) && has_word(pl_buffer_string(&names), name))) {
-        const pl_bytes near = nearest_word(name, pl_buffer_string(&names));
-        status = near.size > 0 ? pl_fail(context, PL_ERROR_USAGE,
-                                         "there is no device %s; did you mean Ghostscript's %.*s?",
-                                         name, (int)near.size, (const char *)near.data)
-                               : pl_fail(context, PL_ERROR_USAGE,
-                                         "there is no device %s; gpcl6 -h lists the devices", name);
+const char *near = names.status == PL_OK ? nearest_name(name, &names) : NULL;
+status = near ? pl_fail(context, PL_ERROR_USAGE, "there is no device %s; did you mean Ghostscript's %s?", name, near) : pl_fail(context, PL_ERROR_USAGE, "there is no device %s; gpcl6 -h lists the devices", name);
     }
     pl_buffer_release(&names);
     return status;
