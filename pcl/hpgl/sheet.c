@@ -1,0 +1,168 @@
+#include "pcl/hpgl/sheet.h"
+
+#include <math.h>
+#include <strings.h>
+
+#include "pcl/hpgl/vectors.h"
+#include "pcl/hpgl/view.h"
+#include "pcl/page.h"
+#include "pl/base/diagnostics.h"
+#include "pl/base/text.h"
+
+#define POINT (HPGL_INCH / 72.0)
+
+enum {
+    /* A smaller first value of PS is a pen plotter's code for its paper. */
+    PLOT_SIZE_MIN = 128,
+    FITTED_MARGIN = 5 * HPGL_MILLIMETRE,
+    /* A larger drawing is reduced: this is the longest side that a PDF page may have. */
+    FITTED_SIDE_MAX = 200 * HPGL_INCH,
+    BEGIN_PLOT_COPIES = 2,
+    COPIES_MAX = 99
+};
+
+static bool read_plot_size(const pl_host *host, const char *name, double *length)
+{
+    const char *text = pl_host_variable(host, name);
+    return text && pl_parse_decimal(text, length) && *length >= PLOT_SIZE_MIN;
+}
+
+static bool overriding_size(const pl_host *host, pl_point *size)
+{
+    const char *is_on = pl_host_variable(host, "PLOTSIZEOVERRIDE");
+    pl_point read;
+    if (!is_on || strcasecmp(is_on, "ON") != 0 || !read_plot_size(host, "PLOTSIZE1", &read.x) ||
+        !read_plot_size(host, "PLOTSIZE2", &read.y))
+        return false;
+    *size = read;
+    return true;
+}
+
+bool hpgl_job_needs_fitting(pl_host *host)
+{
+    const pl_job *job = pl_host_job(host);
+    pl_point size;
+    return job->is_language_sensed && !job->is_paper_chosen && !job->is_paper_fixed &&
+           !overriding_size(host, &size);
+}
+
+void hpgl_default_sheet(hpgl_state *hpgl)
+{
+    const pl_job *job = pl_host_job(hpgl->pcl->host);
+    hpgl_sheet *sheet = &hpgl->sheet;
+    sheet->size = (pl_point){job->sheet.width * POINT, job->sheet.height * POINT};
+    sheet->is_named = false;
+    sheet->is_forced = job->is_paper_fixed || overriding_size(hpgl->pcl->host, &sheet->size);
+}
+
+/* In plotter units. */
+static pl_point page_size(const hpgl_sheet *sheet)
+{
+    const pl_box box = sheet->drawing;
+    return sheet->is_fitted ? hpgl_times((pl_point){box.x1 - box.x0, box.y1 - box.y0}, sheet->scale)
+                            : sheet->size;
+}
+
+void hpgl_place_sheet(hpgl_state *hpgl)
+{
+    const hpgl_sheet *sheet = &hpgl->sheet;
+    hpgl_view *view = &hpgl->view;
+    const pl_point size = sheet->size;
+    const bool is_turned = size.x < size.y;
+    view->size = is_turned ? (pl_point){size.y, size.x} : size;
+
+    /* To the page as it is delivered, from its top left corner. */
+    pl_matrix to_page =
+        is_turned ? (pl_matrix){0, 1, 1, 0, 0, 0} : (pl_matrix){1, 0, 0, -1, 0, size.y};
+    if (sheet->is_fitted)
+        to_page = pl_concat(pl_translation(-sheet->drawing.x0, -sheet->drawing.y1),
+                            pl_scaling(sheet->scale, -sheet->scale));
+    const pl_point per_unit = hpgl_times(hpgl->pcl->geometry.per_inch, 1.0 / HPGL_INCH);
+    view->frame_to_device = pl_concat(to_page, pl_scaling(per_unit.x, per_unit.y));
+
+    /* GhostPCL's default P1 and P2 span the sheet laid crosswise, from its lower left corner. */
+    view->default_points = (pl_box){0, 0, view->size.x, view->size.y};
+    if (hpgl->dialect == HPGL_IN_RTL)
+        view->default_points = is_turned ? (pl_box){size.y - size.x, 0, size.y, size.y}
+                                         : (pl_box){0, 0, size.y, size.x};
+}
+
+pl_status hpgl_load_sheet(hpgl_state *hpgl)
+{
+    if (hpgl->survey || pcl_page_is_marked(hpgl->pcl))
+        return PL_OK;
+    const pl_point points = hpgl_times(page_size(&hpgl->sheet), 1 / POINT);
+    const pl_sheet *loaded = &hpgl->pcl->environment.layout.sheet;
+    if (fabs(loaded->width - points.x) < 0.001 && fabs(loaded->height - points.y) < 0.001)
+        return PL_OK;
+    return pcl_set_plot_sheet(hpgl->pcl, points.x, points.y);
+}
+
+pl_status hpgl_fit_sheet(hpgl_state *hpgl, const pl_box *ink)
+{
+    hpgl_sheet *sheet = &hpgl->sheet;
+    sheet->is_fitted = ink != NULL;
+    if (ink) {
+        const double side = fmax(ink->x1 - ink->x0, ink->y1 - ink->y0);
+        const double room = FITTED_SIDE_MAX - 2 * FITTED_MARGIN;
+        sheet->scale = side > room ? room / side : 1;
+        const double margin = FITTED_MARGIN / sheet->scale;
+        sheet->drawing =
+            (pl_box){ink->x0 - margin, ink->y0 - margin, ink->x1 + margin, ink->y1 + margin};
+        if (side > room)
+            pl_warn(hpgl->context, "the drawing is over 200 inches long, and is reduced to that");
+    }
+    PL_TRY(hpgl_load_sheet(hpgl));
+    hpgl_update_view(hpgl);
+    return PL_OK;
+}
+
+static bool page_is_marked(const hpgl_state *hpgl)
+{
+    return hpgl->survey ? hpgl->survey->is_marked : pcl_page_is_marked(hpgl->pcl);
+}
+
+pl_status hpgl_plot_size(hpgl_state *hpgl, const hpgl_arguments *arguments)
+{
+    hpgl_sheet *sheet = &hpgl->sheet;
+    const double length = hpgl_real(arguments, 0, 0);
+    const double width = hpgl_real(arguments, 1, length);
+    if (page_is_marked(hpgl) || length < PLOT_SIZE_MIN)
+        return PL_OK;
+    if (width < PLOT_SIZE_MIN)
+        return hpgl_reject(hpgl);
+    if (!sheet->is_forced)
+        sheet->size = (pl_point){length, width};
+    sheet->is_named = true;
+    PL_TRY(hpgl_load_sheet(hpgl));
+    hpgl_start_frame(hpgl);
+    return PL_OK;
+}
+
+pl_status hpgl_begin_plot(hpgl_state *hpgl, const hpgl_arguments *arguments)
+{
+    return hpgl_initialize(hpgl, arguments);
+}
+
+/* BP's other attributes are for a plotter's queue and roll feed. */
+pl_status hpgl_plot_attribute(hpgl_state *hpgl, const hpgl_arguments *arguments)
+{
+    const int32_t copies = hpgl_integer(arguments, 1, 1);
+    if (hpgl_integer(arguments, 0, 0) == BEGIN_PLOT_COPIES)
+        hpgl->pcl->environment.layout.sheet.copies = (uint32_t)PL_CLAMP(copies, 1, COPIES_MAX);
+    return PL_OK;
+}
+
+/* With a parameter, a plotter advances even a blank page; a fitted one would have no size. */
+pl_status hpgl_advance_page(hpgl_state *hpgl, const hpgl_arguments *arguments)
+{
+    const bool is_unconditional = arguments->count > 0 && hpgl->dialect != HPGL_BARE;
+    hpgl->pen.is_down = false;
+    hpgl_place_pen(hpgl, (pl_point){0, 0});
+    if (!is_unconditional && !page_is_marked(hpgl))
+        return PL_OK;
+    if (!hpgl->survey)
+        return pcl_eject_page(hpgl->pcl);
+    hpgl->survey->is_page_over = true;
+    return PL_OK;
+}

@@ -1,0 +1,23 @@
+/* The sheet of a plot outside PCL. It is as wide as PS's first value and as high as its second,
+ * and x runs along its longer side. */
+#ifndef PCL_HPGL_SHEET_H
+#define PCL_HPGL_SHEET_H
+
+#include "pcl/hpgl/state.h"
+
+/* Takes the size that PJL and the options give. A sheet fitted to the drawing stays so. */
+void hpgl_default_sheet(hpgl_state *hpgl);
+
+/* Sets the view's size, default points and frame_to_device. */
+void hpgl_place_sheet(hpgl_state *hpgl);
+
+/* Makes PCL's page this sheet, unless it has marks already. */
+pl_status hpgl_load_sheet(hpgl_state *hpgl);
+
+/* Whether the job leaves the size of its pages to us. */
+bool hpgl_job_needs_fitting(pl_host *host);
+
+/* Fits the next page to a box of frame space, or with NULL gives it the plot's own size. */
+pl_status hpgl_fit_sheet(hpgl_state *hpgl, const pl_box *ink);
+
+#endif
