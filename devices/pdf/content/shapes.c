@@ -164,7 +164,9 @@ static void draw_stroke(pdf_canvas *canvas, const pl_mark *mark, const pdf_ink *
     const pl_status status =
         raster_stroke_area(&mark->stroke.outline, mark->stroke.pen, mark->bounds, &area);
     const pl_outline outline = pl_path_outline(&area);
-    pdf_canvas_fail(canvas, status);
+    /* A stroke that passed a limit has been reported; the rest of the page is still good. */
+    if (status == PL_ERROR_MEMORY)
+        pdf_canvas_fail(canvas, status);
     if (status == PL_OK && outline.verb_count > 0)
         fill_outline(canvas, &outline, PL_NONZERO, pdf_is_sliver(&outline), ink);
     pl_path_release(&area);

@@ -6,7 +6,7 @@
 
 enum {
     MASKS_MAX = 256,
-    BOUNDS_SLACK = 1 /* pixels by which a mask's bounds may pass the picture's, through rounding */
+    BOUNDS_SLACK = 2 /* pixels by which a mask's bounds may pass the picture's, through rounding */
 };
 
 static bool is_same_matrix(const pl_matrix *a, const pl_matrix *b)
