@@ -83,7 +83,6 @@ pl_status pcl_begin_job(void *language)
     pcl_reset(state, &pl_host_job(state->host)->sheet);
     if (state->personality != PCL_RTL)
         return PL_OK;
-    PL_TRY(pcl_palette_reset_pens(state));
     state->is_in_hpgl = true;
     return hpgl_enter(state->hpgl, 0, pcl_cursor_on_device(state));
 }

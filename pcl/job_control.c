@@ -15,7 +15,7 @@ static pl_status reset(pcl_state *state, const pcl_command *command)
     PL_TRY(pcl_finish_sheet(state));
     pcl_reset(state, pcl_owns_page(state) ? &pl_host_job(state->host)->sheet
                                           : &state->environment.layout.sheet);
-    return state->personality == PCL_RTL ? pcl_palette_reset_pens(state) : PL_OK;
+    return PL_OK;
 }
 
 /* In a job of its own, a UEL ends the job before it gets here. */
