@@ -11,11 +11,13 @@ static pl_status append_arguments(bridge_session *session, const pl_device_setup
     pl_buffer *arguments = &session->arguments;
     bridge_add_argument(arguments, "-sDEVICE=", session->name);
     bridge_add_argument(arguments, "--permit-file-all=", bridge_path_of(&session->folder, "").text);
-    bridge_add_argument(arguments, "-sPlatenInput=", bridge_path_of(&session->folder, BRIDGE_INPUT).text);
+    bridge_add_argument(arguments,
+                        "-sPlatenInput=", bridge_path_of(&session->folder, BRIDGE_INPUT).text);
     pl_buffer_append_text(arguments, "-sOutputFile=");
     for (const char *next = session->folder.path; *next; next++)
         pl_buffer_append(arguments, *next == '%' ? "%%" : next, *next == '%' ? 2 : 1);
-    bridge_add_argument(arguments, "/" BRIDGE_OUTPUT, session->family->kind == BRIDGE_PICTURE ? "%d" : "");
+    bridge_add_argument(arguments, "/" BRIDGE_OUTPUT,
+                        session->family->kind == BRIDGE_PICTURE ? "%d" : "");
     if (setup->has_resolution) {
         pl_buffer_append_text(arguments, "-r");
         pl_append_decimal(arguments, setup->traits.x_resolution, 4);
@@ -47,9 +49,10 @@ static raster_format format_for(double colours, double levels)
 static pl_status ask_device(bridge_session *session)
 {
     enum { X_RESOLUTION, Y_RESOLUTION, COLOURS, LEVELS, IS_HIGH_LEVEL, ANSWERS };
-    static const char query[] = "<< /HighLevelDevice false >> begin mark currentdevice getdeviceprops >> begin "
-                                "(#) print [HWResolution aload pop Colors GrayValues HighLevelDevice {1} {0} ifelse] "
-                                "{=only ( ) print} forall end end flush";
+    static const char query[] =
+        "<< /HighLevelDevice false >> begin mark currentdevice getdeviceprops >> begin "
+        "(#) print [HWResolution aload pop Colors GrayValues HighLevelDevice {1} {0} ifelse] "
+        "{=only ( ) print} forall end end flush";
     PL_TRY(bridge_run(&session->interpreter, query));
     double answers[ANSWERS];
     const char *next = strrchr(pl_buffer_string(&session->interpreter.printed), '#');
@@ -98,7 +101,8 @@ void bridge_close_session(bridge_session *session)
 
 static bool changes_size(const bridge_session *session, const pl_sheet *sheet)
 {
-    return !session->wants_shapes && (sheet->width != session->sheet.width || sheet->height != session->sheet.height);
+    return !session->wants_shapes &&
+           (sheet->width != session->sheet.width || sheet->height != session->sheet.height);
 }
 
 static uint32_t copies_of(const bridge_session *session, const pl_sheet *sheet)
@@ -108,7 +112,8 @@ static uint32_t copies_of(const bridge_session *session, const pl_sheet *sheet)
 
 bool bridge_changes_sheet(const bridge_session *session, const pl_sheet *sheet)
 {
-    return changes_size(session, sheet) || sheet->duplex != session->sheet.duplex || copies_of(session, sheet) != session->sheet.copies;
+    return changes_size(session, sheet) || sheet->duplex != session->sheet.duplex ||
+           copies_of(session, sheet) != session->sheet.copies;
 }
 
 /* Only changes are told, so that the user's -dDuplex holds for a job that asks for nothing. */
@@ -130,7 +135,9 @@ void bridge_append_sheet(bridge_session *session, const pl_sheet *sheet)
         pl_buffer_append_byte(code, ']');
     }
     if (sheet->duplex != told.duplex)
-        pl_buffer_printf(code, " /Duplex %s /Tumble %s", sheet->duplex != PL_SIMPLEX ? "true" : "false", sheet->duplex == PL_DUPLEX_SHORT_EDGE ? "true" : "false");
+        pl_buffer_printf(code, " /Duplex %s /Tumble %s",
+                         sheet->duplex != PL_SIMPLEX ? "true" : "false",
+                         sheet->duplex == PL_DUPLEX_SHORT_EDGE ? "true" : "false");
     if (session->sheet.copies != told.copies)
         pl_buffer_printf(code, " /NumCopies %u", (unsigned)session->sheet.copies);
     pl_buffer_append_text(code, " >> setpagedevice\n");
@@ -140,22 +147,26 @@ pl_status bridge_run_code(bridge_session *session, uint32_t page)
 {
     const char *code = pl_buffer_string(&session->code);
     pl_status status = session->code.status;
-    if (status == PL_OK)
-        status = bridge_report(&session->interpreter, bridge_run(&session->interpreter, code), session->name, page);
+    if (status == PL_OK && *code)
+        status = bridge_report(&session->interpreter, bridge_run(&session->interpreter, code),
+                               session->name, page);
     pl_buffer_clear(&session->code);
     return status;
 }
 
 pl_status bridge_begin_file(bridge_session *session)
 {
-    return session->interpreter.instance ? PL_OK : bridge_report(&session->interpreter, start(session), session->name, 0);
+    return session->interpreter.instance
+               ? PL_OK
+               : bridge_report(&session->interpreter, start(session), session->name, 0);
 }
 
 pl_status bridge_deliver(bridge_session *session, pl_sink *sink)
 {
     if (session->family->kind == BRIDGE_STREAM)
         return bridge_copy_file(&session->folder, BRIDGE_OUTPUT, &session->bytes_delivered, sink);
-    while (session->family->kind == BRIDGE_PICTURE && session->pictures_delivered < session->pages_shown) {
+    while (session->family->kind == BRIDGE_PICTURE &&
+           session->pictures_delivered < session->pages_shown) {
         char name[32];
         snprintf(name, sizeof name, BRIDGE_OUTPUT "%u", (unsigned)++session->pictures_delivered);
         PL_TRY(bridge_copy_file(&session->folder, name, &(uint64_t){0}, sink));
@@ -169,7 +180,8 @@ pl_status bridge_end_file(bridge_session *session, pl_sink *sink)
 {
     if (session->family->kind == BRIDGE_PICTURE)
         return bridge_deliver(session, sink);
-    PL_TRY(bridge_report(&session->interpreter, bridge_stop(&session->interpreter), session->name, 0));
+    PL_TRY(
+        bridge_report(&session->interpreter, bridge_stop(&session->interpreter), session->name, 0));
     PL_TRY(bridge_copy_file(&session->folder, BRIDGE_OUTPUT, &session->bytes_delivered, sink));
     unlink(bridge_path_of(&session->folder, BRIDGE_OUTPUT).text);
     return bridge_deliver_separations(&session->folder, sink);
