@@ -6,6 +6,9 @@
 
 enum { SLOT_BITS = 10, SLOT_COUNT = 1 << SLOT_BITS, OCCUPIED = 0x1000000, FEW_GRAYS = 16 };
 
+/* A palette is not compressed, so it pays only for colours that are used this often. */
+enum { PIXELS_PER_COLOUR_MIN = 64 };
+
 typedef struct colour_set {
     uint32_t slots[SLOT_COUNT]; /* the colour and OCCUPIED */
     uint8_t indices[SLOT_COUNT];
@@ -109,7 +112,11 @@ pl_status pdf_reduce_depth(pl_context *context, const pl_image *image, pl_image 
     *reduced = NULL;
     if (!collect_colours(image, &set))
         return PL_OK;
-    PL_TRY(pl_image_new(context, format_for(&set), image->width, &made));
+    const pl_image_format format = format_for(&set);
+    if (format == PL_IMAGE_INDEXED8 &&
+        (int64_t)image->width * image->height < (int64_t)set.count * PIXELS_PER_COLOUR_MIN)
+        return PL_OK;
+    PL_TRY(pl_image_new(context, format, image->width, &made));
     const pl_status status = convert(&set, image, made);
     if (status == PL_OK)
         *reduced = made;

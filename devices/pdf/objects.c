@@ -12,7 +12,9 @@ void pdf_object_release(pdf_object *object)
     pdf_stream_release(&object->stream);
     pl_free(object->resources.objects);
     pl_free(object->resources.fonts);
+    pl_drop(object->picture.image);
     object->resources = (pdf_resources){0};
+    object->picture.image = NULL;
 }
 
 static void add_stream_to_key(pdf_object *object)

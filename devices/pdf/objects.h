@@ -29,7 +29,7 @@ typedef struct pdf_object {
     pdf_key key; /* a patch has one only once it is encoded */
     pdf_stream stream;
     pdf_resources resources;
-    pdf_picture picture;
+    pdf_picture picture;           /* it holds a reference to the image */
     const struct pdf_object *mask; /* of the picture, or NULL */
     raster_view view;              /* of a patch */
     bool is_encoded;

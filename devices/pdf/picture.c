@@ -1,5 +1,6 @@
 #include "devices/pdf/picture.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "devices/codec/g4.h"
@@ -8,7 +9,9 @@
 
 enum {
     INLINE_SIZE_MAX = 48, /* bytes of samples: less than the reference to an object would take */
+    PNG_FILTER_NONE = 0,
     PNG_FILTER_UP = 2,
+    PNG_FILTER_PAETH = 4,
     NO_LEVEL = -1
 };
 
@@ -130,23 +133,41 @@ static void put_rows(const pl_image *image, const sampling *how, pl_buffer *out)
     }
 }
 
+static uint8_t paeth(int left, int above, int corner)
+{
+    const int to_left = abs(above - corner), to_above = abs(left - corner);
+    const int to_corner = abs(left + above - 2 * corner);
+    const int other = to_above <= to_corner ? above : corner;
+    return (uint8_t)(to_left <= PL_MIN(to_above, to_corner) ? left : other);
+}
+
+/* Writes the filter's number and the row. */
+static void filter_row(const pl_image *image, int32_t y, uint8_t *out)
+{
+    const size_t size = image->row_size, step = image->format == PL_IMAGE_RGB24 ? 3 : 1;
+    const uint8_t *row = image->rows[y], *above = y > 0 ? image->rows[y - 1] : NULL;
+    if (!above) {
+        *out++ = PNG_FILTER_NONE;
+        memcpy(out, row, size);
+    } else if (row == above || memcmp(row, above, size) == 0) {
+        *out++ = PNG_FILTER_UP;
+        memset(out, 0, size);
+    } else {
+        *out++ = PNG_FILTER_PAETH;
+        for (size_t x = 0; x < step; x++)
+            out[x] = (uint8_t)(row[x] - above[x]);
+        for (size_t x = step; x < size; x++)
+            out[x] = (uint8_t)(row[x] - paeth(row[x - step], above[x], above[x - step]));
+    }
+}
+
 static void put_predicted_rows(const pl_image *image, pdf_stream *stream)
 {
-    const size_t size = image->row_size;
-    uint8_t *next = pl_buffer_reserve(&stream->data, (size + 1) * (size_t)image->height);
-    for (int32_t y = 0; next && y < image->height; y++, next += size) {
-        const uint8_t *row = image->rows[y];
-        *next++ = PNG_FILTER_UP;
-        stream->data.size += size + 1;
-        if (y == 0) {
-            memcpy(next, row, size);
-            continue;
-        }
-        const uint8_t *above = image->rows[y - 1];
-        for (size_t x = 0; x < size; x++)
-            next[x] = (uint8_t)(row[x] - above[x]);
-    }
-    pdf_print(&stream->entries, "/DecodeParms<</Predictor 12/Columns %d/Colors %d>>", image->width,
+    const size_t size = image->row_size + 1;
+    uint8_t *rows = pl_buffer_reserve(&stream->data, size * (size_t)image->height);
+    for (int32_t y = 0; rows && y < image->height; y++, stream->data.size += size)
+        filter_row(image, y, rows + size * (size_t)y);
+    pdf_print(&stream->entries, "/DecodeParms<</Predictor 15/Columns %d/Colors %d>>", image->width,
               image->format == PL_IMAGE_RGB24 ? 3 : 1);
 }
 

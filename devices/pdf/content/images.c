@@ -12,6 +12,7 @@ static pl_status list_picture(pdf_studio *studio, const pdf_picture *picture,
     draft.key = pdf_survey_key(&studio->survey, picture->image);
     draft.picture = *picture;
     draft.mask = mask;
+    pl_keep(picture->image);
     return pdf_objects_add(studio->objects, &draft, listed);
 }
 

@@ -4,6 +4,7 @@
 #include "devices/pdf/content/shapes.h"
 #include "devices/pdf/content/text.h"
 #include "devices/pdf/model/idioms.h"
+#include "devices/pdf/model/strips.h"
 #include "devices/pdf/syntax.h"
 
 static const pl_placed_glyph *glyphs_of(const pl_page *owner, const pl_mark *mark)
@@ -183,17 +184,33 @@ static bool draw_idiom(pdf_canvas *canvas, const pl_page *owner, const pdf_idiom
     return true;
 }
 
-size_t pdf_draw_marks(pdf_canvas *canvas, const pl_page *owner, size_t index)
+static bool draw_strips(pdf_canvas *canvas, const pl_page *owner, const pl_mark *strips,
+                        size_t count)
+{
+    pl_mark joined;
+    const pl_status status = pdf_join_strips(owner->context, strips, count, &joined);
+    pdf_canvas_fail(canvas, status);
+    if (status != PL_OK)
+        return false;
+    const bool is_drawn = draw_mark(canvas, owner, &joined);
+    pl_drop(joined.image.image);
+    return is_drawn;
+}
+
+size_t pdf_draw_marks(pdf_canvas *canvas, const pl_page *owner, size_t index, pl_rect *unexpressed)
 {
     const pl_mark *mark = &owner->marks[index];
     pdf_idiom idiom;
     if (pdf_find_idiom(&canvas->studio->survey, mark, owner->mark_count - index, &idiom) &&
         draw_idiom(canvas, owner, &idiom))
         return idiom.length;
-    if (draw_mark(canvas, owner, mark))
-        return 1;
+    const size_t count = pdf_count_strips(mark, owner->mark_count - index);
+    if (count > 1 ? draw_strips(canvas, owner, mark, count) : draw_mark(canvas, owner, mark))
+        return count;
+    for (size_t i = 0; i < count; i++)
+        *unexpressed = pl_rect_union(*unexpressed, mark[i].bounds);
     if (mark->kind == PL_MARK_GLYPHS)
         pdf_draw_glyphs(canvas, mark->glyphs.strike, glyphs_of(owner, mark), mark->glyphs.count,
                         true);
-    return 0;
+    return count;
 }

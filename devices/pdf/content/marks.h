@@ -4,9 +4,9 @@
 
 #include "devices/pdf/content/canvas.h"
 
-/* Draws the mark of `owner` at `index`, which is no form, or the idiom that starts there, and
- * returns the number of marks done. It returns 0 for a mark that has to be rasterised, having
- * added only its hidden text. */
-size_t pdf_draw_marks(pdf_canvas *canvas, const pl_page *owner, size_t index);
+/* Draws the mark of `owner` at `index`, which is no form, with any that belong to it, and returns
+ * their number. Of marks that have to be rasterised it draws only hidden text, and adds their
+ * bounds to `unexpressed`. */
+size_t pdf_draw_marks(pdf_canvas *canvas, const pl_page *owner, size_t index, pl_rect *unexpressed);
 
 #endif

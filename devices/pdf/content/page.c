@@ -9,16 +9,13 @@
 
 enum { POINTS_PER_INCH = 72, TURNED_GLYPHS_MIN = 40 };
 
-/* Draws from `index` on, and returns the index after. `unexpressed` grows by a mark that PDF
- * cannot show. */
+/* Returns the index after the marks that it drew. */
 static size_t draw_next(pdf_canvas *canvas, const pl_page *owner, size_t index,
                         pl_rect *unexpressed)
 {
-    const size_t drawn = pdf_draw_marks(canvas, owner, index);
-    if (drawn == 0)
-        *unexpressed = pl_rect_union(*unexpressed, owner->marks[index].bounds);
-    canvas->studio->backdrop.marks_drawn += PL_MAX(drawn, 1);
-    return index + PL_MAX(drawn, 1);
+    const size_t drawn = pdf_draw_marks(canvas, owner, index, unexpressed);
+    canvas->studio->backdrop.marks_drawn += drawn;
+    return index + drawn;
 }
 
 /* A form is composed for each use, since what lies under it may differ. It is stored once for all

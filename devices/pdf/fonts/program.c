@@ -19,7 +19,7 @@ pl_box pdf_character_box(const pdf_character *character)
 
 pl_rect pdf_font_box(const pdf_font *font)
 {
-    pl_rect box = {0};
+    pl_rect box = {0, 0, 1, 1}; /* the space is at the origin */
     for (size_t code = 0; code < PDF_CODE_COUNT; code++)
         if (font->characters[code])
             box = pl_rect_union(box, pl_box_cover(pdf_character_box(font->characters[code])));

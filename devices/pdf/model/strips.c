@@ -1,0 +1,79 @@
+#include "devices/pdf/model/strips.h"
+
+#include <math.h>
+#include <string.h>
+
+/* In bytes. A larger picture stays in pieces, which bound the memory and are coded in parallel. */
+enum { JOINED_SIZE_MAX = 1 << 20 };
+
+/* In pixels. */
+#define PLACE_TOLERANCE 0.05
+
+static size_t palette_size(const pl_image *image)
+{
+    return image->palette ? sizeof(pl_rgb) << pl_image_bits_per_pixel(image->format) : 0;
+}
+
+static bool is_like(const pl_image *a, const pl_image *b)
+{
+    return a->rows && b->rows && a->format == b->format && a->width == b->width &&
+           (!a->palette || memcmp(a->palette, b->palette, palette_size(a)) == 0);
+}
+
+/* Whether the strip's corners are where they would be as the rows of `first` from `top` on. */
+static bool continues(const pl_mark *first, const pl_mark *strip, int32_t top)
+{
+    const pl_image *image = strip->image.image;
+    const pl_point corners[] = {{0, 0}, {image->width, 0}, {0, image->height}};
+    for (size_t i = 0; i < PL_COUNT(corners); i++) {
+        const pl_point actual = pl_transform(strip->image.to_device, corners[i]);
+        const pl_point expected =
+            pl_transform(first->image.to_device, (pl_point){corners[i].x, corners[i].y + top});
+        if (!(fabs(actual.x - expected.x) + fabs(actual.y - expected.y) <= PLACE_TOLERANCE))
+            return false;
+    }
+    return true;
+}
+
+size_t pdf_count_strips(const pl_mark *marks, size_t count)
+{
+    /* A ROP that reads the page may be part of an idiom, which works strip by strip. */
+    if (marks->kind != PL_MARK_IMAGE || pl_rop_uses_destination(marks->paint->rop))
+        return 1;
+    const pl_image *first = marks->image.image;
+    size_t height = (size_t)first->height, found = 1;
+    for (; found < count; found++) {
+        const pl_mark *next = &marks[found];
+        if (next->kind != PL_MARK_IMAGE || next->paint != marks->paint ||
+            !is_like(first, next->image.image) ||
+            height + (size_t)next->image.image->height > JOINED_SIZE_MAX / first->row_size ||
+            !continues(marks, next, (int32_t)height))
+            break;
+        height += (size_t)next->image.image->height;
+    }
+    return found;
+}
+
+pl_status pdf_join_strips(pl_context *context, const pl_mark *strips, size_t count, pl_mark *joined)
+{
+    const pl_image *first = strips->image.image;
+    pl_image *image;
+    PL_TRY(pl_image_new(context, first->format, first->width, &image));
+    if (first->palette)
+        memcpy(image->palette, first->palette, palette_size(first));
+    *joined = *strips;
+    joined->image.image = image;
+    for (size_t i = 0; i < count; i++) {
+        const pl_image *strip = strips[i].image.image;
+        if (PL_RESERVE(context, image->rows, image->row_capacity,
+                       (size_t)(image->height + strip->height)) != PL_OK) {
+            pl_drop(image);
+            return PL_ERROR_MEMORY;
+        }
+        memcpy(image->rows + image->height, strip->rows,
+               (size_t)strip->height * sizeof *strip->rows);
+        image->height += strip->height;
+        joined->bounds = pl_rect_union(joined->bounds, strips[i].bounds);
+    }
+    return PL_OK;
+}

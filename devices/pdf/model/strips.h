@@ -1,0 +1,15 @@
+/* Drivers send a picture in strips. Joined again, it compresses better, shows no seams when a
+ * reader smooths it, and can be extracted whole. */
+#ifndef DEVICES_PDF_MODEL_STRIPS_H
+#define DEVICES_PDF_MODEL_STRIPS_H
+
+#include "pl/page/page.h"
+
+/* How many of the marks, from the first, are strips of one picture; 1 if it stands alone. */
+size_t pdf_count_strips(const pl_mark *marks, size_t count);
+
+/* One mark for them all. Its image borrows their rows, and is to be released with pl_drop. */
+pl_status pdf_join_strips(pl_context *context, const pl_mark *strips, size_t count,
+                          pl_mark *joined);
+
+#endif
