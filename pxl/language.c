@@ -41,8 +41,11 @@ static pl_status begin_job(void *language)
     xl->phase = PXL_NO_SESSION;
     xl->operator_name = NULL;
     xl->position = 0;
-    xl->reports.mode = eNoReporting;
     xl->reports.is_cut_short = false;
+    xl->reports.forced_mode = -1;
+    PL_TRY(pl_options_integer(pl_host_options(xl->host), "ErrorReport", eNoReporting,
+                              eNWBackChAndErrPage, &xl->reports.forced_mode));
+    pxl_set_report_mode(xl, eNoReporting);
     return PL_OK;
 }
 

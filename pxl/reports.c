@@ -19,6 +19,11 @@ enum {
     LINE_HEIGHT = 16
 };
 
+void pxl_set_report_mode(pxl_state *xl, int32_t mode)
+{
+    xl->reports.mode = xl->reports.forced_mode >= 0 ? (int32_t)xl->reports.forced_mode : mode;
+}
+
 pl_status pxl_fail(pxl_state *xl, const char *name, const char *cause, ...)
 {
     char text[MESSAGE_SIZE];
@@ -129,7 +134,7 @@ pl_status pxl_deliver_reports(pxl_state *xl)
     const bool has_report = reports->error[0] != '\0' || reports->warnings.size > 0;
     const pl_status status = has_report ? send_report(xl) : PL_OK;
     reports->error[0] = '\0';
-    reports->mode = eNoReporting;
+    pxl_set_report_mode(xl, eNoReporting);
     pl_buffer_release(&reports->warnings);
     pl_dictionary_release(&reports->warned, NULL);
     return status;

@@ -17,7 +17,7 @@ pl_point pxl_units_per_inch(const pxl_command *command)
 pl_status pxl_begin_session(pxl_state *xl, const pxl_command *command)
 {
     xl->units_per_inch = pxl_units_per_inch(command);
-    xl->reports.mode = pxl_integer_or(command, aErrorReport, eNoReporting);
+    pxl_set_report_mode(xl, pxl_integer_or(command, aErrorReport, eNoReporting));
     xl->sheet = pl_host_job(xl->host)->sheet;
     xl->is_back_side_next = false;
     xl->phase = PXL_IN_SESSION;

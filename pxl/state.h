@@ -16,6 +16,7 @@ enum { PXL_MAX_STREAM_DEPTH = 32 };
 
 typedef struct pxl_reports {
     int32_t mode;         /* ErrorReport */
+    int64_t forced_mode;  /* -E; negative if it is not given */
     pl_buffer warnings;   /* lines for the back channel and the error page */
     pl_dictionary warned; /* the session's warnings so far */
     char error[192];      /* lines, likewise; empty if there was none */
@@ -94,6 +95,9 @@ static inline pl_bytes pxl_contents(const pl_buffer *buffer)
 }
 
 /* reports.c. A `name` is from appendix K; `cause` says what was wrong. */
+
+/* `mode` is an ErrorReport; the option -E overrides it. */
+void pxl_set_report_mode(pxl_state *xl, int32_t mode);
 
 /* Reports an error of the current operator, and returns PL_ERROR_DATA. */
 pl_status pxl_fail(pxl_state *xl, const char *name, const char *cause, ...) PL_PRINTF(3)
