@@ -75,9 +75,9 @@ static pl_point along_path(const hpgl_labels *labels, double length)
 /* So many line feeds, in plotter space. A line feed is a quarter turn clockwise from the path. */
 static pl_point line_feeds(const hpgl_labels *labels, const hpgl_lettering *lettering, double count)
 {
-    const double length = is_vertical(labels)
-                              ? lettering->advance * COLUMN_STEP * (1 + labels->extra_space.x)
-                              : lettering->line * (1 + labels->extra_space.y);
+    const double column = lettering->is_proportional ? lettering->capital.y : lettering->advance;
+    const double length = is_vertical(labels) ? column * COLUMN_STEP * (1 + labels->extra_space.x)
+                                              : lettering->line * (1 + labels->extra_space.y);
     const pl_point ahead =
         along_path(labels, length * (labels->reverses_line_feed ? -count : count));
     return pl_transform_vector(&lettering->to_plotter, (pl_point){ahead.y, -ahead.x});
@@ -115,7 +115,7 @@ static pl_status read_character(label *self, uint32_t code, character *result)
     }
     PL_TRY(hpgl_lettering_glyph(self->hpgl, lettering, code, &result->glyph));
     result->extent = cell_length(labels, lettering);
-    result->advance = is_vertical(labels) ? result->extent : lettering->advance;
+    result->advance = labels->path == PATH_RIGHT ? lettering->advance : result->extent;
     if (!is_vertical(labels) && lettering->is_proportional && result->glyph)
         result->advance = result->extent =
             result->glyph->shape->advance * lettering->shape_to_label.xx;

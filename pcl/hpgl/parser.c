@@ -414,7 +414,12 @@ pl_status hpgl_feed(hpgl_state *hpgl, pl_input *input)
             PL_TRY(take_some(hpgl, input));
             continue;
         }
-        if (input->end - input->next < 2 || input->next[1] != '.')
+        if (input->end - input->next < 2)
+            return PL_OK;
+        /* These lead out of HP-GL/2; any other sequence may lie inside a command. */
+        if (input->next[1] == '%' || input->next[1] == 'E')
+            return hpgl_finish_command(hpgl);
+        if (input->next[1] != '.')
             return PL_OK;
         set_offset(hpgl, pl_input_offset(input, input->next));
         hpgl->parser.device_control = HPGL_AT_DEVICE_CONTROL;

@@ -10,7 +10,7 @@ enum { STRIKES_MAX = 512 };
 
 /* In the proportional font, as shares of a capital's width. */
 #define GAP_BETWEEN_LETTERS 0.366
-#define SPACE_WIDTH 0.9
+#define SPACE_WIDTH 1.98
 
 /* Shapes refer to their typeface, so this holds both and the typeface holds neither. */
 typedef struct stick_face {
