@@ -16,6 +16,8 @@ struct platen {
     platen_result worst;
     platen_diagnostic_callback *diagnostic;
     void *diagnostic_user;
+    platen_read_callback *standard_input;
+    void *standard_input_user;
 };
 
 /* Reports a failed allocation, and turns the outcome of a call into a result that also counts

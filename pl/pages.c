@@ -30,6 +30,7 @@ static void choose_paper(pl_host *host, const pl_language_module *module)
     const pl_settings *settings = &host->settings;
     pl_job *job = &host->job;
     pl_point size = settings->paper_size;
+    job->is_paper_fixed = settings->is_media_fixed && size.x > 0 && size.y > 0;
     if (settings->geometry.x > 0) {
         size = (pl_point){settings->geometry.x * POINTS_PER_INCH / host->traits.x_resolution,
                           settings->geometry.y * POINTS_PER_INCH / host->traits.y_resolution};
@@ -91,8 +92,12 @@ static pl_status charge_sheets(pl_host *host, uint32_t count)
     return PL_OK;
 }
 
-static pl_status deliver(pl_host *host, const pl_page *page, uint32_t copies)
+static pl_status deliver(pl_host *host, pl_page *page, uint32_t copies)
 {
+    if (host->settings.is_duplex_fixed) {
+        page->sheet.duplex = host->settings.duplex;
+        page->sheet.is_back_side = page->sheet.duplex != PL_SIMPLEX && host->pages_delivered % 2;
+    }
     host->pages_delivered++;
     if (host->info)
         return pl_info_add_page(host->info, page);

@@ -102,6 +102,12 @@ void platen_on_page(platen *instance, platen_pixels format, platen_page_callback
     instance->host.receiver = (pl_page_receiver){format, callback, user};
 }
 
+void platen_on_input(platen *instance, platen_read_callback *callback, void *user)
+{
+    instance->standard_input = callback;
+    instance->standard_input_user = user;
+}
+
 void platen_on_output(platen *instance, platen_write_callback *callback, void *user)
 {
     instance->host.standard_output = (pl_writer){callback, user};

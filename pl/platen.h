@@ -67,6 +67,7 @@ typedef struct platen_page {
 typedef void platen_diagnostic_callback(void *user, const platen_diagnostic *diagnostic);
 typedef int platen_page_callback(void *user, const platen_page *page);
 typedef int platen_write_callback(void *user, const void *bytes, size_t size);
+typedef int64_t platen_read_callback(void *user, void *bytes, size_t size);
 typedef void platen_progress_callback(void *user, uint32_t pages, uint64_t input_bytes);
 
 /* The version of the library that is running. */
@@ -88,6 +89,9 @@ void platen_on_diagnostic(platen *instance, platen_diagnostic_callback *callback
 /* Delivers each page's pixels, in place of a device and its file. The default is 300 dpi. */
 void platen_on_page(platen *instance, platen_pixels format, platen_page_callback *callback,
                     void *user);
+
+/* Stands in for standard input. It returns the bytes read: 0 at the end, -1 on failure. */
+void platen_on_input(platen *instance, platen_read_callback *callback, void *user);
 
 /* Receives what would go to standard output: the file "-", help, --info and --dump. */
 void platen_on_output(platen *instance, platen_write_callback *callback, void *user);

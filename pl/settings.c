@@ -62,6 +62,34 @@ static pl_status read_resolution(pl_options *options, pl_context *context, pl_po
     return PL_OK;
 }
 
+/* A name, or a size such as 100x150mm or 4x6in. */
+static pl_status read_paper(pl_options *options, pl_context *context, pl_settings *settings)
+{
+    const char *text = pl_options_string(options, "PAPERSIZE");
+    if (!text)
+        return PL_OK;
+    settings->paper = pl_media_named(text);
+    if (!settings->paper) {
+        pl_point size = {0};
+        const char *rest = pl_parse_decimal(text, &size.x);
+        rest = rest && *rest == 'x' ? pl_parse_decimal(rest + 1, &size.y) : NULL;
+        const double unit = !rest                     ? 0
+                            : strcmp(rest, "in") == 0 ? 72
+                            : strcmp(rest, "mm") == 0 ? 72 / 25.4
+                                                      : 0;
+        if (size.x * unit < 1 || size.y * unit < 1)
+            return pl_fail(
+                context, PL_ERROR_USAGE,
+                "the paper size '%s' is unknown; try letter, legal, a3, a4, 4x6in or 100x150mm",
+                text);
+        settings->paper_size = (pl_point){size.x * unit, size.y * unit};
+        settings->paper = pl_media_of_size(size.x * unit, size.y * unit);
+    }
+    if (settings->paper)
+        settings->paper_size = (pl_point){settings->paper->width, settings->paper->height};
+    return PL_OK;
+}
+
 static pl_status read_page_geometry(pl_options *options, pl_context *context, pl_settings *settings)
 {
     double size[2] = {0};
@@ -78,13 +106,22 @@ static pl_status read_page_geometry(pl_options *options, pl_context *context, pl
                        "-H12x12x12x12, not '%s'",
                        text);
 
-    text = pl_options_string(options, "PAPERSIZE");
-    if (text && !(settings->paper = pl_media_named(text)))
-        return pl_fail(context, PL_ERROR_USAGE,
-                       "the paper size '%s' is unknown; try letter, legal, a3, a4 or a5", text);
     PL_TRY(pl_options_real(options, "DEVICEWIDTHPOINTS", 1, 1e6, &settings->paper_size.x));
     PL_TRY(pl_options_real(options, "DEVICEHEIGHTPOINTS", 1, 1e6, &settings->paper_size.y));
+    PL_TRY(read_paper(options, context, settings));
     return pl_options_bool(options, "FIXEDMEDIA", &settings->is_media_fixed);
+}
+
+static pl_status read_duplex(pl_options *options, pl_settings *settings)
+{
+    bool is_duplex = false, is_tumbled = false;
+    PL_TRY(pl_options_bool(options, "Duplex", &is_duplex));
+    PL_TRY(pl_options_bool(options, "Tumble", &is_tumbled));
+    settings->is_duplex_fixed = pl_options_find(options, "Duplex") != NULL;
+    settings->duplex = !is_duplex   ? PL_SIMPLEX
+                       : is_tumbled ? PL_DUPLEX_SHORT_EDGE
+                                    : PL_DUPLEX_LONG_EDGE;
+    return PL_OK;
 }
 
 static pl_status read_pages(pl_options *options, pl_context *context, pl_page_list *pages)
@@ -171,6 +208,7 @@ pl_status pl_settings_read(pl_options *options, const pl_registry *registry, pl_
     PL_TRY(pl_options_bool(options, "IgnoreCopies", &settings->ignores_copies));
     PL_TRY(read_resolution(options, context, &settings->resolution));
     PL_TRY(read_page_geometry(options, context, settings));
+    PL_TRY(read_duplex(options, settings));
     PL_TRY(read_pages(options, context, &settings->pages));
     PL_TRY(read_languages(options, registry, settings));
     PL_TRY(read_resources(options, context, settings));

@@ -18,8 +18,10 @@ typedef struct pl_settings {
     pl_point geometry;                                     /* pixels */
     pl_point paper_size;                                   /* points */
     const pl_media *paper;
-    bool is_media_fixed;                   /* -g holds for every language */
-    double margins[4];                     /* left, bottom, right and top, in points */
+    bool is_media_fixed;  /* -g or -sPAPERSIZE overrides every job */
+    double margins[4];    /* left, bottom, right and top, in points */
+    bool is_duplex_fixed; /* -dDuplex overrides the job */
+    pl_duplex duplex;
     const pl_language_module *language;    /* -L: it replaces sensing */
     const pl_language_module *personality; /* -l: it replaces the default language */
     pl_page_list pages;

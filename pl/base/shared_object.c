@@ -7,9 +7,10 @@
 #include <string.h>
 #include <sys/stat.h>
 
-/* From the installed program's folder to the module folder; the makefile works it out. */
+/* From the installed programs' folders to the module folder; the makefile works them out. */
 #ifndef PL_MODULES_FROM_PROGRAM
 #define PL_MODULES_FROM_PROGRAM "../lib/platen"
+#define PL_MODULES_FROM_FILTER "../../platen"
 #endif
 
 static const char inside_this_code = 0;
@@ -35,8 +36,9 @@ bool pl_module_folder(pl_buffer *path)
         return false;
     *strrchr(folder, '/') = '\0';
 
-    /* Beside the installed library, in a build folder, and as seen from the installed program. */
-    static const char *const places[] = {"platen", "modules", PL_MODULES_FROM_PROGRAM};
+    /* In a build folder, beside the installed library, and as seen from the installed programs. */
+    static const char *const places[] = {"modules", "platen", PL_MODULES_FROM_PROGRAM,
+                                         PL_MODULES_FROM_FILTER};
     const size_t start = path->size;
     for (size_t i = 0; i < PL_COUNT(places); i++) {
         struct stat status;

@@ -36,6 +36,15 @@ static pl_status check_input(platen *instance, const char *path, int descriptor)
     return PL_OK;
 }
 
+static int64_t read_some(const platen *instance, const char *path, int descriptor, uint8_t *bytes)
+{
+    if (!instance->standard_input || strcmp(path, "-") != 0)
+        return read(descriptor, bytes, READ_SIZE);
+    const int64_t size = instance->standard_input(instance->standard_input_user, bytes, READ_SIZE);
+    errno = EIO;
+    return size <= READ_SIZE ? size : -1;
+}
+
 static pl_status stream(platen *instance, const char *path, int descriptor)
 {
     pl_context *context = instance->host.context;
@@ -43,7 +52,7 @@ static pl_status stream(platen *instance, const char *path, int descriptor)
     pl_status status = bytes ? PL_OK : PL_ERROR_MEMORY;
     while (status == PL_OK && instance->switcher.halt == PL_OK &&
            !pl_context_is_cancelled(context)) {
-        const ssize_t size = read(descriptor, bytes, READ_SIZE);
+        const int64_t size = read_some(instance, path, descriptor, bytes);
         if (size == 0)
             break;
         if (size > 0)

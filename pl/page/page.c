@@ -17,11 +17,19 @@ static void destroy_page(void *object)
     pl_free(page);
 }
 
+/* Ghostscript holds a page's size in single precision, which decides where half a pixel goes. */
+static int32_t pixels_in(double points, double resolution)
+{
+    const int32_t pixels =
+        pl_round((float)pl_clamp_coordinate(points) * resolution / POINTS_PER_INCH);
+    return PL_MAX(pixels, 1);
+}
+
 pl_status pl_page_new(pl_context *context, const pl_sheet *sheet, double x_resolution,
                       double y_resolution, pl_page **page)
 {
-    const int32_t width = PL_MAX(1, pl_round(sheet->width * x_resolution / POINTS_PER_INCH));
-    const int32_t height = PL_MAX(1, pl_round(sheet->height * y_resolution / POINTS_PER_INCH));
+    const int32_t width = pixels_in(sheet->width, x_resolution);
+    const int32_t height = pixels_in(sheet->height, y_resolution);
     PL_TRY(pl_limit_check(context, PL_LIMIT_PAGE_PIXELS, (uint64_t)width * (uint64_t)height));
     if (width > LONGEST_SIDE || height > LONGEST_SIDE)
         return pl_fail(

@@ -1,7 +1,13 @@
 #include "tests/support/run.h"
 
+#include <inttypes.h>
+#include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "pl/base/map.h"
+#include "tests/support/shell.h"
 
 static void append(pl_bytes *all, const void *bytes, size_t size)
 {
@@ -54,9 +60,22 @@ static void feed_job(platen *instance, pl_bytes job, const char *options, size_t
     platen_end_input(instance);
 }
 
+/* `make fuzz` starts from the jobs of the tests, which it collects in $PLATEN_SEED_DIR. */
+static void keep_as_seed(pl_bytes job)
+{
+    enum { LARGEST_SEED = 16 << 10 };
+    const char *folder = getenv("PLATEN_SEED_DIR");
+    char path[PATH_MAX];
+    if (!folder || job.size == 0 || job.size > LARGEST_SEED)
+        return;
+    snprintf(path, sizeof path, "%s/%016" PRIx64, folder, pl_hash(0, job.data, job.size));
+    write_file(path, job);
+}
+
 test_run run_instance(platen *instance, pl_bytes job, const platen_pixels *format,
                       const char *options, size_t slice)
 {
+    keep_as_seed(job);
     test_run run = {0};
     pl_bytes diagnostics = {0};
     append(&diagnostics, "", 0);

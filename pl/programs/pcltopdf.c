@@ -1,0 +1,7 @@
+/* The CUPS filter from PCL to PDF. */
+#include "pl/programs/cups_filter.h"
+
+int main(int argc, char **argv)
+{
+    return run_cups_filter(argc, argv, FILTER_PDF);
+}
