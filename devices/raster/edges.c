@@ -87,16 +87,51 @@ static pl_point place(const pl_matrix *matrix, pl_point point)
     return matrix ? pl_transform(matrix, point) : point;
 }
 
-/* `verbs` follow the move to the first point. Returns the point after the subpath's last. */
-static const pl_point *add_subpath(raster_edges *shape, const uint8_t *verbs, uint32_t count,
-                                   const pl_point *points, const pl_matrix *matrix)
+/* A subpath without its move. */
+typedef struct subpath {
+    const uint8_t *verbs;
+    const pl_point *points; /* the move's first */
+    uint32_t verb_count, point_count;
+    bool is_closed;
+} subpath;
+
+/* The box of a subpath that lies on one level or upright line. */
+static bool is_flat(const subpath *part, pl_box *box)
 {
-    if (count == 1 && verbs[0] == PL_LINE)
-        return points + 2;
+    *box = (pl_box){part->points->x, part->points->y, part->points->x, part->points->y};
+    for (const pl_point *p = part->points; p < part->points + part->point_count; p++) {
+        *box = (pl_box){PL_MIN(box->x0, p->x), PL_MIN(box->y0, p->y), PL_MAX(box->x1, p->x),
+                        PL_MAX(box->y1, p->y)};
+        if (box->x0 < box->x1 && box->y0 < box->y1)
+            return false;
+    }
+    return true;
+}
+
+/* A rectangle of no width or height shows as a hairline, even on the pixels' boundary. */
+static void add_hairline(raster_edges *shape, pl_box box)
+{
+    const double least = 1.0 / (1 << RASTER_FRACTION_BITS);
+    const double x1 = PL_MAX(box.x1, box.x0 + least), y1 = PL_MAX(box.y1, box.y0 + least);
+    const pl_point corners[] = {{box.x0, box.y0}, {x1, box.y0}, {x1, y1}, {box.x0, y1}};
+    raster_edges_add_polygon(shape, corners, PL_COUNT(corners));
+}
+
+static void add_subpath(raster_edges *shape, const subpath *part, const pl_matrix *matrix)
+{
+    const pl_point *points = part->points;
+    pl_box box;
+    if (part->point_count <= 2)
+        return;
+    if (is_flat(part, &box)) {
+        if (part->is_closed && shape->pixels == PL_PIXELS_TOUCHED && !matrix)
+            add_hairline(shape, box);
+        return;
+    }
     const pl_point start = place(matrix, *points++);
     pl_point curve[4] = {start};
-    for (uint32_t i = 0; i < count; i++) {
-        if (verbs[i] == PL_CURVE) {
+    for (uint32_t i = 0; i < part->verb_count; i++) {
+        if (part->verbs[i] == PL_CURVE) {
             for (int k = 1; k < 4; k++)
                 curve[k] = place(matrix, *points++);
             add_curve(shape, curve);
@@ -107,21 +142,24 @@ static const pl_point *add_subpath(raster_edges *shape, const uint8_t *verbs, ui
         curve[0] = curve[3];
     }
     add_edge(shape, fix(curve[0]), fix(start));
-    return points;
 }
 
 void raster_edges_add_outline(raster_edges *shape, const pl_outline *outline,
                               const pl_matrix *matrix)
 {
     const pl_point *points = outline->points;
+    const uint8_t *verbs = outline->verbs;
     for (uint32_t i = 0; i < outline->verb_count;) {
-        if (outline->verbs[i++] != PL_MOVE)
+        if (verbs[i++] != PL_MOVE)
             continue;
-        const uint32_t first = i;
-        while (i < outline->verb_count &&
-               (outline->verbs[i] == PL_LINE || outline->verbs[i] == PL_CURVE))
-            i++;
-        points = add_subpath(shape, outline->verbs + first, i - first, points, matrix);
+        subpath part = {.verbs = verbs + i, .points = points, .point_count = 1};
+        for (; i < outline->verb_count && (verbs[i] == PL_LINE || verbs[i] == PL_CURVE); i++) {
+            part.verb_count++;
+            part.point_count += pl_verb_points((pl_verb)verbs[i]);
+        }
+        part.is_closed = i < outline->verb_count && verbs[i] == PL_CLOSE;
+        add_subpath(shape, &part, matrix);
+        points += part.point_count;
     }
 }
 

@@ -172,7 +172,7 @@ static void widen_open(raster_stroker *stroker, const raster_vertex *first, size
                        pl_point end)
 {
     const pl_point backwards = reverse(first->direction), forwards = first[count - 1].direction;
-    /* HP's printers draw a dash of no length with butt caps as a hairline across the line. */
+    /* HP's printers draw a line of no length with butt caps as a hairline across it. */
     const double least = count == 1 && first->length == 0 ? NUDGE / stroker->reach : 0;
     add_cap(stroker, first->at, backwards, least);
     for (size_t i = 1; i < count; i++)
@@ -244,9 +244,6 @@ void raster_widen(raster_stroker *stroker, const raster_polyline *line)
         widen_closed(stroker, vertices, line->count);
         return;
     }
-    if (line->count == 1 && !stroker->is_thin && pen->cap == PL_CAP_BUTT &&
-        stroker->cap.verb_count == 0)
-        return;
     const size_t segments = line->is_closed || line->count == 1 ? line->count : line->count - 1;
     for (size_t first = 0, end = 1; first < segments; first = end++) {
         while (end < segments && continues(stroker, &vertices[end]))

@@ -94,16 +94,20 @@ static void a_curve_encloses_its_area(void **state)
     sketch_drop(drawing);
 }
 
-static void a_lone_line_fills_nothing(void **state)
+static void a_line_fills_nothing_but_a_flat_rectangle_shows(void **state)
 {
-    sketch *drawing = sketch_new(9, 9, 72);
-    const pl_outline line = sketch_lines(drawing, (pl_point[]){{1, 1.5}, {8, 7}}, 2, false);
+    sketch *drawing = sketch_new(6, 3, 72);
+    const pl_outline outlines[] = {
+        sketch_lines(drawing, (pl_point[]){{0, 0.5}, {6, 3}}, 2, false),
+        sketch_lines(drawing, (pl_point[]){{0, 0.5}, {3, 0.5}, {6, 0.5}}, 3, false),
+        sketch_lines(drawing, (pl_point[]){{1, 2}, {5, 2}, {5, 2}, {1, 2}}, 4, true)};
     (void)state;
-    assert_int_equal(
-        pl_page_add_fill(drawing->page, &drawing->paint, &line, PL_NONZERO, PL_PIXELS_TOUCHED),
-        PL_OK);
+    for (size_t i = 0; i < PL_COUNT(outlines); i++)
+        assert_int_equal(pl_page_add_fill(drawing->page, &drawing->paint, &outlines[i], PL_NONZERO,
+                                          PL_PIXELS_TOUCHED),
+                         PL_OK);
     const sketch_picture picture = sketch_draw(drawing, RASTER_MONO1);
-    assert_int_equal(sketch_ink(&picture, (pl_rect){0, 0, 9, 9}), 0);
+    sketch_assert_looks(&picture, "......|......|.####.");
     sketch_drop(drawing);
 }
 
@@ -180,7 +184,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(polygons_follow_both_rules),
         cmocka_unit_test(a_curve_encloses_its_area),
-        cmocka_unit_test(a_lone_line_fills_nothing),
+        cmocka_unit_test(a_line_fills_nothing_but_a_flat_rectangle_shows),
         cmocka_unit_test(clip_chains_admit_what_every_link_does),
         cmocka_unit_test(anti_aliasing_gives_the_share_covered),
     };

@@ -39,7 +39,7 @@ static int32_t area_of(const pl_point *points, size_t count, pl_pen pen)
 
 static void assert_about(int32_t actual, double expected)
 {
-    assert_in_range(actual, (int)expected - 25, (int)expected + 25);
+    assert_float_equal(actual, expected, 25);
 }
 
 static double distance_to(pl_point p, pl_point a, pl_point b)
