@@ -100,7 +100,8 @@ static void read_command(pl_reader *reader, uint8_t first, tally *found)
     found->known++;
     found->plotting += numbers >= 2 || peek(reader) == ';';
     found->begins_plot |= command->begin == hpgl_begin_plot;
-    found->names_sheet |= command->run == hpgl_plot_size && numbers == 2;
+    /* Programs that serve printers and plotters alike give PS a length alone. */
+    found->names_sheet |= command->run == hpgl_plot_size && numbers != 1;
 }
 
 /* Reads up to the first escape sequence that is not a plotter's. */

@@ -63,6 +63,19 @@ static pl_point page_size(const hpgl_sheet *sheet)
                             : sheet->size;
 }
 
+static pl_box default_points(const hpgl_state *hpgl)
+{
+    const pl_point size = hpgl->sheet.size;
+    /* GhostPCL's span the sheet laid crosswise, from its lower left corner. */
+    if (hpgl->dialect == HPGL_IN_RTL)
+        return size.x < size.y ? (pl_box){size.y - size.x, 0, size.y, size.y}
+                               : (pl_box){0, 0, size.y, size.x};
+    /* Instruments lay out their labels for the HP 7475A. */
+    if (!hpgl->sheet.is_named && hpgl_job_needs_fitting(hpgl->pcl->host))
+        return (pl_box){250, 596, 10250, 7796};
+    return (pl_box){0, 0, hpgl->view.size.x, hpgl->view.size.y};
+}
+
 void hpgl_place_sheet(hpgl_state *hpgl)
 {
     const hpgl_sheet *sheet = &hpgl->sheet;
@@ -80,11 +93,7 @@ void hpgl_place_sheet(hpgl_state *hpgl)
     const pl_point per_unit = hpgl_times(hpgl->pcl->geometry.per_inch, 1.0 / HPGL_INCH);
     view->frame_to_device = pl_concat(to_page, pl_scaling(per_unit.x, per_unit.y));
 
-    /* GhostPCL's default P1 and P2 span the sheet laid crosswise, from its lower left corner. */
-    view->default_points = (pl_box){0, 0, view->size.x, view->size.y};
-    if (hpgl->dialect == HPGL_IN_RTL)
-        view->default_points = is_turned ? (pl_box){size.y - size.x, 0, size.y, size.y}
-                                         : (pl_box){0, 0, size.y, size.x};
+    view->default_points = default_points(hpgl);
 }
 
 pl_status hpgl_load_sheet(hpgl_state *hpgl)
