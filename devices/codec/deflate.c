@@ -9,7 +9,8 @@
 
 enum {
     ADLER_BASE = 65521,
-    HASH_BITS = 13,
+    HASH_BITS = 12,
+    PLACES_PER_HASH = 4,
     SHORTEST_FAR_MATCH = 4,
     SLIDE_AT = 6 * DEFLATE_WINDOW,
     LONG_RUN = 64 /* a run so long is taken without looking for better */
@@ -20,7 +21,8 @@ struct codec_deflate {
     size_t dropped;   /* the bytes of the segment that have left the window */
     size_t pixel_size;
     codec_adler adler;
-    uint16_t last_seen[1 << HASH_BITS]; /* a place in the segment, modulo 65536, for each hash */
+    uint64_t
+        last_seen[1 << HASH_BITS]; /* for each hash, four places in the segment, modulo 65536 */
     codec_block block;
 };
 
@@ -88,7 +90,7 @@ typedef struct match {
     size_t length, distance;
 } match;
 
-/* Tries the pixel to the left, and the last place that had the same hash. Needs 8 bytes. */
+/* Tries the pixel to the left, and the last places that had the same hash. Needs 8 bytes. */
 static inline match find_match(codec_deflate *coder, const uint8_t *bytes, size_t at, size_t end)
 {
     const uint8_t *here = bytes + at;
@@ -98,15 +100,22 @@ static inline match find_match(codec_deflate *coder, const uint8_t *bytes, size_
     if (best.length >= LONG_RUN)
         return best;
     const uint64_t key = codec_load_word(here) << (coder->pixel_size == 1 ? 32 : 0);
-    uint16_t *seen = &coder->last_seen[key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - HASH_BITS)];
-    const size_t distance = (uint16_t)(coder->dropped + at - *seen);
-    *seen = (uint16_t)(coder->dropped + at);
-    if (distance - 1 >= PL_MIN(at, DEFLATE_WINDOW))
-        return best;
-    const size_t length =
-        codec_equal_length(here, here - distance, PL_MIN(end - at, DEFLATE_LONGEST_MATCH));
-    return length >= SHORTEST_FAR_MATCH && length > best.length + 1 ? (match){length, distance}
-                                                                    : best;
+    uint64_t *seen = &coder->last_seen[key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - HASH_BITS)];
+    uint64_t places = *seen;
+    *seen = places << 16 | (uint16_t)(coder->dropped + at);
+    size_t to_beat = PL_MAX(best.length + 1, SHORTEST_FAR_MATCH - 1);
+    for (int i = 0; i < PLACES_PER_HASH; i++, places >>= 16) {
+        const size_t distance = (uint16_t)(coder->dropped + at - places);
+        if (distance - 1 >= PL_MIN(at, DEFLATE_WINDOW))
+            break;
+        const size_t length =
+            codec_equal_length(here, here - distance, PL_MIN(end - at, DEFLATE_LONGEST_MATCH));
+        if (length > to_beat) {
+            best = (match){length, distance};
+            to_beat = length;
+        }
+    }
+    return best;
 }
 
 void codec_deflate_commit(codec_deflate *coder, size_t size)

@@ -56,13 +56,14 @@ static const fax_code vertical_codes[] = {{2, 7}, {2, 6}, {2, 3}, {1, 1}, {3, 3}
 
 static void list_row(const codec_fax *coder, const uint8_t *pixels, codec_fax_row *row)
 {
-    row->count =
-        pixels ? codec_list_changes(pixels, coder->width, row->entries + START_MARKS, coder->use_portable_loops)
-               : 0;
+    row->count = pixels ? codec_list_changes(pixels, coder->width, row->entries + START_MARKS,
+                                             coder->use_portable_loops)
+                        : 0;
     row->entries[0] = row->entries[1] = -1;
-int32_t *end = row->entries + START_MARKS + row->count;
-const int32_t width = coder->width;
-for (size_t i = 0; i < END_MARKS; i++) end[i] = width;
+    int32_t *end = row->entries + START_MARKS + row->count;
+    const int32_t width = coder->width;
+    for (size_t i = 0; i < END_MARKS; i++)
+        end[i] = width;
 }
 
 pl_status codec_fax_begin(codec_fax *coder, pl_buffer *output, int32_t width)
@@ -122,6 +123,24 @@ static inline void put_run(codec_bits *bits, size_t is_black, int32_t run)
     put_code(bits, terminating_codes[is_black][run]);
 }
 
+/* Halftones are mostly pairs of short runs, whose three codes go out together. */
+CODEC_INLINE void put_horizontal(codec_bits *bits, size_t is_black, int32_t run, int32_t next_run)
+{
+    if ((run | next_run) < MAKE_UP_STEP) {
+        const fax_code first = terminating_codes[is_black][run];
+        const fax_code second = terminating_codes[1 - is_black][next_run];
+        codec_bits_put(bits,
+                       ((uint64_t)horizontal_code.bits << first.length | first.bits)
+                               << second.length |
+                           second.bits,
+                       (uint32_t)horizontal_code.length + first.length + second.length);
+    } else {
+        put_code(bits, horizontal_code);
+        put_run(bits, is_black, run);
+        put_run(bits, 1 - is_black, next_run);
+    }
+}
+
 void codec_fax_put_runs(codec_fax *coder)
 {
     codec_bits bits = coder->bits;
@@ -148,7 +167,13 @@ typedef struct position {
 
 static inline position first_position(const codec_fax *coder)
 {
-    return (position){0, coder->current.entries + START_MARKS, coder->reference.entries + START_MARKS};
+    return (position){0, coder->current.entries + START_MARKS,
+                      coder->reference.entries + START_MARKS};
+}
+
+static inline bool is_vertical(int32_t a1, int32_t b1)
+{
+    return (uint32_t)(a1 - b1 + VERTICAL_REACH) < PL_COUNT(vertical_codes);
 }
 
 /* Finds b1 from a change of the right colour that is not past it. False at the end of the row. */
@@ -174,10 +199,7 @@ CODEC_INLINE bool put_mode(codec_bits *bits, position *at, const int32_t *change
         put_code(bits, vertical_codes[vertical]);
         *at = (position){a1, at->a1 + 1, at->b1[-1] > a1 ? at->b1 - 1 : at->b1 + 1};
     } else {
-        const size_t is_black = (size_t)(at->a1 - changes) % 2;
-        put_code(bits, horizontal_code);
-        put_run(bits, is_black, a1 - at->a0);
-        put_run(bits, 1 - is_black, at->a1[1] - a1);
+        put_horizontal(bits, (size_t)(at->a1 - changes) % 2, a1 - at->a0, at->a1[1] - a1);
         *at = (position){at->a1[1], at->a1 + 2, at->b1};
     }
     return settle(at, width);
@@ -187,9 +209,12 @@ CODEC_INLINE bool put_mode(codec_bits *bits, position *at, const int32_t *change
 /* Joins the codes in the first `count` lanes, which hold a1 - b1 + 3, and puts them. */
 CODEC_AVX2 static inline void put_vertical_codes(codec_bits *bits, __m256i verticals, int count)
 {
-    const __m256i is_used = _mm256_cmpgt_epi32(_mm256_set1_epi32(count), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
-    __m256i codes = _mm256_and_si256(is_used, _mm256_permutevar8x32_epi32(_mm256_setr_epi32(2, 2, 2, 1, 3, 3, 3, 0), verticals));
-    __m256i lengths = _mm256_and_si256(is_used, _mm256_permutevar8x32_epi32(_mm256_setr_epi32(7, 6, 3, 1, 3, 6, 7, 0), verticals));
+    const __m256i is_used =
+        _mm256_cmpgt_epi32(_mm256_set1_epi32(count), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+    __m256i codes = _mm256_and_si256(
+        is_used, _mm256_permutevar8x32_epi32(_mm256_setr_epi32(2, 2, 2, 1, 3, 3, 3, 0), verticals));
+    __m256i lengths = _mm256_and_si256(
+        is_used, _mm256_permutevar8x32_epi32(_mm256_setr_epi32(7, 6, 3, 1, 3, 6, 7, 0), verticals));
     __m256i next_lengths = _mm256_srli_si256(lengths, 4);
     codes = _mm256_or_si256(_mm256_sllv_epi32(codes, next_lengths), _mm256_srli_si256(codes, 4));
     lengths = _mm256_add_epi32(lengths, next_lengths);
@@ -197,24 +222,29 @@ CODEC_AVX2 static inline void put_vertical_codes(codec_bits *bits, __m256i verti
     codes = _mm256_or_si256(_mm256_sllv_epi32(codes, next_lengths), _mm256_srli_si256(codes, 8));
     lengths = _mm256_add_epi32(lengths, next_lengths);
     const uint32_t last_length = (uint32_t)_mm256_extract_epi32(lengths, 4);
-    codec_bits_put(bits, (uint64_t)_mm256_cvtsi256_si32(codes) << last_length | (uint32_t)_mm256_extract_epi32(codes, 4), (uint32_t)_mm256_cvtsi256_si32(lengths) + last_length);
+    codec_bits_put(bits,
+                   (uint64_t)_mm256_cvtsi256_si32(codes) << last_length |
+                       (uint32_t)_mm256_extract_epi32(codes, 4),
+                   (uint32_t)_mm256_cvtsi256_si32(lengths) + last_length);
 }
 
 /* Mostly the changes of the two rows pair off in vertical mode. Puts up to LANES such pairs, and
  * returns their number. */
 CODEC_AVX2 static inline int put_pairs(codec_bits *bits, const position *at)
 {
- const __m256i a0 = codec_load_vector(at->a1 - 1);
+    const __m256i a0 = codec_load_vector(at->a1 - 1);
     const __m256i a1 = codec_load_vector(at->a1);
     const __m256i b1 = codec_load_vector(at->b1);
     const __m256i distances = _mm256_sub_epi32(a1, b1);
-    const __m256i is_far = _mm256_cmpgt_epi32(_mm256_abs_epi32(distances), _mm256_set1_epi32(VERTICAL_REACH));
+    const __m256i is_far =
+        _mm256_cmpgt_epi32(_mm256_abs_epi32(distances), _mm256_set1_epi32(VERTICAL_REACH));
     const __m256i is_passed = _mm256_cmpgt_epi32(a1, codec_load_vector(at->b1 + 1));
     const __m256i has_earlier_b1 = _mm256_cmpgt_epi32(codec_load_vector(at->b1 - 2), a0);
     const __m256i is_b1 = _mm256_cmpgt_epi32(b1, a0);
-    const __m256i is_pair = _mm256_andnot_si256(_mm256_or_si256(_mm256_or_si256(is_far, is_passed), has_earlier_b1), is_b1);
+    const __m256i is_pair = _mm256_andnot_si256(
+        _mm256_or_si256(_mm256_or_si256(is_far, is_passed), has_earlier_b1), is_b1);
     const int count = __builtin_ctz(~(unsigned)_mm256_movemask_ps(_mm256_castsi256_ps(is_pair)));
-    
+
     put_vertical_codes(bits, _mm256_add_epi32(distances, _mm256_set1_epi32(VERTICAL_REACH)), count);
     return count;
 }
@@ -226,7 +256,7 @@ CODEC_AVX2 static void put_differences_with_avx2(codec_fax *coder)
     const int32_t *const changes = at.a1;
     const int32_t width = coder->width;
     while (put_mode(&bits, &at, changes, width)) {
-        if ((uint32_t)(*at.a1 - *at.b1 + VERTICAL_REACH) >= PL_COUNT(vertical_codes))
+        if (!is_vertical(at.a1[0], at.b1[0]) || !is_vertical(at.a1[2], at.b1[2]))
             continue;
         const int32_t *const start = at.a1;
         for (int count = LANES; count == LANES; at.a1 += count, at.b1 += count)
