@@ -11,6 +11,7 @@ typedef struct dasher {
     bool is_on;
     double left; /* of the current dash or gap */
     uint64_t limit;
+    uint64_t weight; /* the limit bounds the work, so a wide or ornate dash counts as several */
 } dasher;
 
 double raster_dash_period(const pl_pen *pen, double pixels_per_unit)
@@ -70,7 +71,8 @@ static void end_dash(dasher *walk, const raster_vertex *from, pl_point to, doubl
 {
     raster_stroker *stroker = walk->stroker;
     extend_dash(walk, from, to, distance);
-    if (stroker->status == PL_OK && ++stroker->dash_count > walk->limit)
+    stroker->dash_count += walk->weight;
+    if (stroker->status == PL_OK && stroker->dash_count > walk->limit)
         stroker->status = PL_ERROR_LIMIT;
     if (stroker->status == PL_OK)
         raster_widen(stroker, &stroker->dash);
@@ -127,7 +129,9 @@ void raster_dash(raster_stroker *stroker, const raster_polyline *line)
                    0,
                    true,
                    fabs(pen->dashes[0]),
-                   pl_limit_value(stroker->context, PL_LIMIT_DASHES)};
+                   pl_limit_value(stroker->context, PL_LIMIT_DASHES),
+                   (1 + (uint64_t)PL_MIN(stroker->reach, 4096) / 8) *
+                       (1 + stroker->cap.point_count / 8)};
     const double offset =
         isfinite(pen->dash_offset) ? fmod(pen->dash_offset, stroker->dash_period) : 0;
     skip(&walk, offset < 0 ? offset + stroker->dash_period : offset);

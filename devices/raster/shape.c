@@ -76,7 +76,7 @@ static void report_dashes(const raster_worker *worker)
     if (!atomic_exchange(prepared->has_passed_limit, true))
         pl_report_on_page(
             worker->context, PL_ERROR, prepared->page->number,
-            "a line has more than %llu dashes, and is drawn solid; -d%s raises the limit",
+            "a line's dashes pass the limit of %llu, so it is drawn solid; -d%s raises the limit",
             (unsigned long long)pl_limit_value(worker->context, PL_LIMIT_DASHES),
             pl_limit_option(PL_LIMIT_DASHES));
 }
@@ -99,8 +99,7 @@ static pl_status make_stroke(raster_worker *worker, const pl_mark *mark, pl_rect
         raster_edges_start(shape, visible, PL_NONZERO, PL_PIXELS_TOUCHED);
         status = raster_stroke(&worker->stroker, &request);
     }
-    if (worker->stroker.is_thin)
-        shape->pixels = PL_PIXELS_CENTRED;
+    shape->pixels = worker->stroker.pixels;
     return status;
 }
 

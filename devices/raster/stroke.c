@@ -76,6 +76,7 @@ static void prepare_pen(raster_stroker *stroker)
     const double radius = stroker->radius = stroker->reach / scale;
     stroker->nib = (pl_matrix){
         matrix->xx * radius, matrix->xy * radius, matrix->yx * radius, matrix->yy * radius, 0, 0};
+    stroker->pixels = stroker->is_thin ? PL_PIXELS_CENTRED : PL_PIXELS_TOUCHED;
     const double half_cos = 1 - PL_CLAMP(RASTER_FLATNESS / stroker->reach, 2e-5, 0.07);
     stroker->arc_cos = 2 * half_cos * half_cos - 1;
     stroker->arc_sin = sqrt(1 - stroker->arc_cos * stroker->arc_cos);
@@ -84,8 +85,12 @@ static void prepare_pen(raster_stroker *stroker)
     const bool is_mitered = pen->join == PL_JOIN_MITER || pen->join == PL_JOIN_CLIPPED_MITER;
     const double cap = prepare_custom_cap(stroker);
     const double miter = is_mitered && pen->miter_limit > 1 ? pen->miter_limit : 1;
+    const double radii = PL_MAX(cap, miter) + 1;
+    const double across = radii * (fabs(stroker->nib.xx) + fabs(stroker->nib.yx)) + 2;
+    const double down = radii * (fabs(stroker->nib.xy) + fabs(stroker->nib.yy)) + 2;
+    const pl_rect visible = stroker->request.visible;
     stroker->visible =
-        raster_box_around(stroker->request.visible, stroker->reach * (PL_MAX(cap, miter) + 1) + 2);
+        (pl_box){visible.x0 - across, visible.y0 - down, visible.x1 + across, visible.y1 + down};
 }
 
 static bool is_near(double a, double b)
@@ -191,7 +196,8 @@ static void stroke_line(raster_stroker *stroker, bool is_closed)
     line->is_closed = is_closed && line->count > 1;
     measure(stroker);
     const pl_matrix nib = stroker->nib;
-    if (stroker->request.fits_pixels && !stroker->is_thin && is_rectilinear(line))
+    if (stroker->request.fits_pixels && stroker->pixels == PL_PIXELS_TOUCHED &&
+        is_rectilinear(line))
         fit_to_pixels(stroker);
     if (stroker->dash_period > 0 && line->count > 1)
         raster_dash(stroker, line);

@@ -39,7 +39,8 @@ typedef struct raster_stroker {
     double radius;           /* in pen space */
     double reach;            /* the greatest radius in pixels */
     double arc_cos, arc_sin; /* of the angle between the points of a round cap or join */
-    bool is_thin;            /* one pixel wide: the polygons are for PL_PIXELS_CENTRED */
+    bool is_thin;            /* one pixel wide */
+    pl_pixel_rule pixels;    /* by which the polygons are to be filled */
     pl_box visible;          /* lines outside it cannot show */
     double dash_period;      /* 0: solid */
     uint64_t dash_count;
