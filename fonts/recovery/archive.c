@@ -1,5 +1,7 @@
 #include "fonts/recovery/archive.h"
 
+#include <math.h>
+
 #include "fonts/recovery/characters.h"
 
 typedef struct settled_shape {
@@ -135,12 +137,25 @@ pl_status font_archive_find_drawing(font_archive *archive, font_subject *subject
     return pl_map_put(&archive->drawings, hash, subject->drawing);
 }
 
-/* A job could give one drawing any number of texts; only the latest are looked through. */
-static const font_verdict *find_verdict(font_drawing *drawing, uint32_t character)
+/* A dot or a bar may be the same picture in faces that space it differently. */
+static bool agrees(const font_verdict *verdict, const font_subject *subject)
+{
+    const font_reading *a = &verdict->reading;
+    const font_reading *b = &subject->reading;
+    const pl_matrix upright = font_upright_matrix(a->quarter_turns);
+    const pl_point origin = pl_transform_vector(&upright, a->origin);
+    const double shift = origin.x - b->origin.x;
+    return verdict->character == subject->character && fabs(a->em - b->em) < 0.2 * b->em &&
+           fabs(origin.y - b->origin.y) < 0.1 * b->em && fabs(shift) < 0.04 * b->em &&
+           fabs(shift + a->advance - b->advance) < 0.04 * b->em;
+}
+
+/* A job could give one drawing any number of verdicts; only the latest are looked through. */
+static const font_verdict *find_verdict(const font_subject *subject)
 {
     enum { VERDICTS_MAX = 8 };
-    font_verdict *verdict = drawing->verdicts;
-    for (int count = 1; verdict && verdict->character != character; verdict = verdict->next)
+    font_verdict *verdict = subject->drawing->verdicts;
+    for (int count = 1; verdict && !agrees(verdict, subject); verdict = verdict->next)
         if (++count == VERDICTS_MAX)
             verdict->next = NULL;
     return verdict;
@@ -148,7 +163,7 @@ static const font_verdict *find_verdict(font_drawing *drawing, uint32_t characte
 
 static pl_status pass_verdict(font_archive *archive, font_subject *subject)
 {
-    subject->verdict = find_verdict(subject->drawing, subject->character);
+    subject->verdict = find_verdict(subject);
     if (subject->verdict)
         return PL_OK;
     font_verdict *verdict = pl_arena_alloc(&archive->storage, sizeof *verdict);

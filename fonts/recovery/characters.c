@@ -75,9 +75,11 @@ static bool is_capital(uint32_t letter)
     if (letter < U'Ā')
         return letter <= 'Z' || is_within(letter, U'À', U'Þ');
     /* Latin Extended-A is in pairs, capital first, which twice get out of step. */
+    if (letter == U'ĸ' || letter == U'Ÿ')
+        return letter == U'Ÿ';
     if (letter <= U'ž')
         return letter % 2 == (is_within(letter, U'Ĺ', U'ň') || letter >= U'Ź');
-    return is_within(letter, U'Ά', U'Ϋ') || is_within(letter, U'Ѐ', U'Я');
+    return (is_within(letter, U'Ά', U'Ϋ') && letter != U'ΐ') || is_within(letter, U'Ѐ', U'Я');
 }
 
 font_kind font_kind_of(uint32_t character)

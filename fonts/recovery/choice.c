@@ -14,16 +14,19 @@ static const float MISFIT_WEIGHT = 2.0F;
 static const float MISFIT_COST_MAX = 0.2F;
 static const float ADVANCE_WEIGHT = 0.15F;
 static const float SCRIPT_COST = 0.08F;
-static const float STACKING_COST = 0.3F;
+static const float STACKING_WEIGHT = 0.2F;
 static const float OCR_WEIGHT = 0.08F;
 static const float PRECEDENT_WEIGHT = 0.02F;
+
+/* Stands for the subject itself as its own neighbour, as in "all". */
+enum { ITSELF = 1 };
 
 /* What the places of one subject show. */
 typedef struct surroundings {
     uint32_t before[WORD_PLACES], after[WORD_PLACES], count;
-    float scripts[FONT_SCRIPT_COUNT]; /* votes of letters that only one script has */
-    float strange_share;              /* of neighbours that look like nothing */
-    bool is_accent, is_under_accent;  /* mostly */
+    float scripts[FONT_SCRIPT_COUNT];          /* votes of letters that only one script has */
+    float strange_share;                       /* of neighbours that look like nothing */
+    bool is_accent, is_below, is_under_accent; /* mostly */
 } surroundings;
 
 static bool is_strange(const font_subject *subject)
@@ -48,7 +51,9 @@ static uint32_t look_along_word(const font_survey *survey, const font_place *pla
     for (int i = 0; other && i < REACH; i++, other = font_place_in_word(survey, other, step))
         if (other->subject != place->subject)
             vote_for_script(other->subject, 4, found);
-    return next ? next->subject->character : 0;
+    if (!next)
+        return 0;
+    return next->subject == place->subject ? ITSELF : next->subject->character;
 }
 
 static surroundings look_around(const font_survey *survey, const font_subject *subject)
@@ -68,7 +73,10 @@ static surroundings look_around(const font_survey *survey, const font_subject *s
             vote_for_script(other->subject, 1, &found);
             neighbours++;
             found.strange_share += is_strange(other->subject) ? 1.0F : 0;
-            over += abs(offset) == 1 && font_place_is_stacked(place, other);
+            if (abs(offset) == 1 && font_place_is_stacked(place, other)) {
+                over++;
+                found.is_below = font_place_ink(place).y0 < font_place_ink(other).y0;
+            }
             under += abs(offset) == 1 && font_place_is_stacked(other, place);
         }
     }
@@ -103,7 +111,9 @@ static float word_cost(const surroundings *around, uint32_t character)
 {
     float sum = 0;
     for (uint32_t i = 0; i < around->count; i++)
-        sum += font_spelling_cost(around->before[i], character, around->after[i]);
+        sum += font_spelling_cost(around->before[i] == ITSELF ? character : around->before[i],
+                                  character,
+                                  around->after[i] == ITSELF ? character : around->after[i]);
     return 2 * sum / ((float)around->count + 2);
 }
 
@@ -127,7 +137,7 @@ static float measure_cost(const font_subject *subject, const font_model *model)
     float cost = (float)PL_MIN(MISFIT_WEIGHT * font_misfit(subject, model), MISFIT_COST_MAX);
     if (font_is_among(model->character, U"-–—−"))
         return cost + dash_cost(subject, model->character);
-    if (subject->shape->advance > 0 && subject->frame.em > 0 && subject->frame.pitch == 0) {
+    if (subject->has_advance && subject->frame.em > 0 && subject->frame.pitch == 0) {
         const double error = fabs(subject->shape->advance / subject->reading.em - model->advance);
         cost += ADVANCE_WEIGHT * (float)PL_MIN(error, 0.2);
     }
@@ -147,8 +157,8 @@ static float total_cost(const font_subject *subject, const surroundings *around,
     const font_candidate *candidate = &subject->drawing->candidates.items[index];
     const uint32_t character = candidate->model.character;
     const bool is_accent = font_combining_mark(character) != 0;
-    if (around->is_accent)
-        return candidate->distance + (is_accent ? font_rarity(character) : STACKING_COST);
+    if (around->is_accent && is_accent && font_is_among(character, U"¸˛") == around->is_below)
+        return candidate->distance + font_rarity(character) - STACKING_WEIGHT;
     return candidate->distance + font_rarity(character) + (is_accent ? 0.03F : 0) +
            measure_cost(subject, &candidate->model) + word_cost(around, character) +
            script_cost(around, character) - OCR_WEIGHT * subject->ocr_votes[index] -
@@ -261,6 +271,7 @@ void font_conclude_choices(const font_survey *survey)
         if (subject->verdict || !subject->choice)
             continue;
         const surroundings around = look_around(survey, subject);
+        subject->is_accent = around.is_accent && font_combining_mark(subject->character);
         const bool is_known = is_recognised(subject, &around);
         subject->character = is_known ? as_written(subject->character, &around) : 0;
         subject->methods = is_known ? subject->methods | FONT_BY_SHAPES : 0;

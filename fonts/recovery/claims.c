@@ -98,10 +98,10 @@ static bool has_true_order(const font_source *source)
 /* TeX, for one, keeps ASCII's letters and has dashes, quotes and accents in place of its signs. */
 static bool is_plainly_other(const font_subject *subject, uint32_t claim)
 {
+    if (subject->is_accent)
+        return subject->character != 0 && subject->character != claim;
     if (!subject->choice || !font_references_cover(claim))
         return false;
-    if (font_is_among(claim, U"^~_") && font_combining_mark(subject->character))
-        return true;
     return subject->character && subject->choice->distance < FONT_DISTANCE_LIKE &&
            !looks_like(subject, claim);
 }

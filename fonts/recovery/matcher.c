@@ -162,7 +162,8 @@ static bool conclude(const search *state, font_pixels pixels, font_candidates *c
     offer_accented_letters(state, candidates);
     allow_for_size(pixels, candidates);
     const float roughness = PL_MAX(1, SMOOTH_SIDE / (float)PL_MAX(pixels.width, pixels.height));
-    if (candidates->count == 0)
+    /* A dotless i is nearly always a 1 or an l of some other face. */
+    if (candidates->count == 0 || candidates->items[0].model.character == FONT_DOTLESS_I)
         return false;
     const font_candidate *nearest = candidates->items;
     const bool is_lone_sign =

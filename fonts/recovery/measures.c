@@ -70,6 +70,7 @@ static void visit_neighbours(const font_survey *survey, const font_subject *subj
 
 typedef struct frame_samples {
     samples baselines, x_heights, cap_heights, ems;
+    bool takes_any_font;
 } frame_samples;
 
 /* Letters and digits that stand on the baseline show where the lines are. */
@@ -77,7 +78,7 @@ static void sample_frame(const font_place *place, const font_place *neighbour, v
 {
     frame_samples *found = user;
     const font_subject *other = neighbour->subject;
-    if (!other->choice || other->source != place->subject->source)
+    if (!other->choice || (other->source != place->subject->source && !found->takes_any_font))
         return;
     const font_model *model = &other->choice->model;
     if (fabsf(model->bottom) > 0.03F || font_kind_of(model->character) == FONT_OTHER)
@@ -163,7 +164,12 @@ void font_find_frame(const font_survey *survey, font_subject *subject)
 {
     frame_samples found;
     found.baselines.count = found.x_heights.count = found.cap_heights.count = found.ems.count = 0;
+    found.takes_any_font = false;
     visit_neighbours(survey, subject, sample_frame, &found);
+    /* A font of signs has no letters of its own to be measured by. */
+    found.takes_any_font = found.ems.count == 0 && subject->source->frame.em == 0;
+    if (found.takes_any_font)
+        visit_neighbours(survey, subject, sample_frame, &found);
     if (found.ems.count == 0) {
         subject->frame = frame_without_neighbours(subject);
         return;
@@ -176,7 +182,7 @@ void font_find_frame(const font_survey *survey, font_subject *subject)
     frame.x_height = median(&found.x_heights, X_HEIGHT_PER_CAP * frame.cap_height);
     subject->frame = frame;
     find_cells(survey, subject);
-    if (!subject->is_bare && found.ems.count >= 4)
+    if (!subject->is_bare && !found.takes_any_font && found.ems.count >= 4)
         subject->source->frame = subject->frame;
 }
 
@@ -227,11 +233,6 @@ static double estimate_em(const font_subject *subject)
     return declared > 0 && fabs(em / declared - 1) < 0.35 ? declared : PL_MAX(em, 1);
 }
 
-static bool has_own_advance(const font_subject *subject)
-{
-    return subject->shape->advance > 0 && subject->reading.quarter_turns == 0;
-}
-
 /* The model may be from a fixed-pitch face, which has wide margins around its narrow glyphs. */
 static double side_bearing(const font_model *model, bool is_left)
 {
@@ -256,12 +257,12 @@ void font_measure_roughly(font_subject *subject)
     }
     reading->origin = (pl_point){0, 0};
     if (subject->is_bare) {
-        reading->origin.x = has_own_advance(subject) ? 0 : start;
+        reading->origin.x = start;
         reading->origin.y = round(
             keeps_to_frame(subject) ? frame->baseline : ink.y0 - (model ? em * model->bottom : 0));
     }
     reading->advance =
-        has_own_advance(subject) ? subject->shape->advance : PL_MAX(0, end - reading->origin.x);
+        subject->has_advance ? subject->shape->advance : PL_MAX(0, end - reading->origin.x);
 }
 
 typedef struct line_samples {
@@ -322,8 +323,7 @@ static double usual_gap(const font_survey *survey, const font_subject *subject, 
 static void close_gaps(const font_survey *survey, font_subject *subject)
 {
     font_reading *reading = &subject->reading;
-    if (has_own_advance(subject) || subject->frame.pitch > 0 ||
-        font_combining_mark(subject->character))
+    if (subject->has_advance || subject->frame.pitch > 0 || font_combining_mark(subject->character))
         return;
     const double before = subject->is_bare ? usual_gap(survey, subject, -1) : 0;
     const double after = usual_gap(survey, subject, 1);

@@ -43,20 +43,29 @@ static bool start_engine(font_ocr *ocr)
     if (ocr->was_tried || strcmp(ocr->language, "none") == 0)
         return ocr->reader != NULL;
     ocr->was_tried = true;
-    ocr->engine = pl_module_symbol(ocr->context, FONT_TESSERACT_MODULE, FONT_TESSERACT_SYMBOL, NULL);
+    ocr->engine =
+        pl_module_symbol(ocr->context, FONT_TESSERACT_MODULE, FONT_TESSERACT_SYMBOL, NULL);
     ocr->reader = ocr->engine ? ocr->engine->open(ocr->language) : NULL;
     if (!ocr->reader && ocr->was_asked_for)
-        pl_report_on_page(ocr->context, PL_WARNING, 0,
-                          "text is recovered without OCR: install Tesseract and its data for \"%s\"",
-                          ocr->language);
+        pl_report_on_page(
+            ocr->context, PL_WARNING, 0,
+            "text is recovered without OCR: install Tesseract and its data for \"%s\"",
+            ocr->language);
     return ocr->reader != NULL;
+}
+
+/* OCR is weak on signs, but tells a J from a bracket. */
+static bool may_be_in_word(const font_subject *subject)
+{
+    return font_kind_of(subject->character) != FONT_OTHER ||
+           (font_is_among(subject->character, U"/\\|[]()") && subject->lead < CLEAR_LEAD);
 }
 
 static bool is_in_doubt(const font_subject *subject)
 {
     unsigned method = 0;
     if (subject->verdict || subject->drawing->verdicts || !subject->choice ||
-        font_kind_of(subject->character) == FONT_OTHER || font_believed_claim(subject, &method))
+        !may_be_in_word(subject) || font_believed_claim(subject, &method))
         return false;
     const float distance = subject->choice->distance;
     return distance > FONT_DISTANCE_SAME && distance < FONT_DISTANCE_MAX &&
@@ -84,7 +93,8 @@ static bool is_worth_reading(const word *shown)
     return plain >= 2 && 2 * plain >= shown->last - shown->first;
 }
 
-static pl_status draw_word(font_ocr *ocr, FT_Library library, const word *shown, font_pixels *canvas)
+static pl_status draw_word(font_ocr *ocr, FT_Library library, const word *shown,
+                           font_pixels *canvas)
 {
     const font_reading *reading = &shown->centre->subject->reading;
     const double scale = EM / reading->em;
@@ -140,8 +150,9 @@ static int favoured_candidate(const word *shown, const letters *read)
     for (uint32_t i = 0; i < candidates->count; i++) {
         letters spelled = {.count = 0};
         for (const font_place *place = shown->first; place <= shown->last; place++)
-            append_spelling(&spelled, place->subject == subject ? candidates->items[i].model.character
-                                                                : place->subject->character);
+            append_spelling(&spelled, place->subject == subject
+                                          ? candidates->items[i].model.character
+                                          : place->subject->character);
         const size_t distance = edit_distance(&spelled, read);
         if (distance <= least)
             favoured = distance < least ? (int)i : -1;
@@ -153,7 +164,8 @@ static int favoured_candidate(const word *shown, const letters *read)
 static pl_status read_word(font_ocr *ocr, FT_Library library, const word *shown, int *favoured)
 {
     font_pixels canvas = {pl_alloc_zeroed(ocr->context, WIDTH_MAX, HEIGHT), 0, HEIGHT, 0};
-    const pl_status status = canvas.values ? draw_word(ocr, library, shown, &canvas) : PL_ERROR_MEMORY;
+    const pl_status status =
+        canvas.values ? draw_word(ocr, library, shown, &canvas) : PL_ERROR_MEMORY;
     char text[LETTERS_MAX * PL_UTF8_MAX];
     if (status == PL_OK && ocr->engine->read_line(ocr->reader, canvas.values, canvas.width, HEIGHT,
                                                   text, sizeof text) >= CONFIDENCE_MIN) {

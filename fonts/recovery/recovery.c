@@ -105,7 +105,6 @@ static pl_status settle_open_subjects(font_recovery *recovery, font_survey *surv
         if (!subject->verdict)
             prefer_claim(recovery, subject);
     font_measure_page(survey);
-
     return PL_OK;
 }
 

@@ -9,8 +9,8 @@
 static const char32_t common[] = U"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
                                  U"!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~‘’“”–—−•ﬁﬂßçı´ˆ˜¨˚ˇ˙¸";
 static const char32_t rare[] = U"ﬀﬃﬄÇÅæÆœŒøØłŁđĐðþÞąĄęĘşŞďľť¯˘˝˛¡¿«»‹›„…†‡§¶©®™°±×÷£€¥¢µ·½¼¾‰";
-static const char32_t scripts[] = U"αβγδεζηθικλνξπρςστυφχψωΓΔΘΛΞΠΣΦΨΩ"
-                                  U"бвгджзиклмнптфцчшщъыьэюяєБГДЖЗИЛПУФЦЧШЩЪЫЬЭЮЯЄ№";
+static const char32_t scripts[] = U"αβγδεζηθικλνξπρςστυφχψωάέήίόύώΓΔΘΛΞΠΣΦΨΩ"
+                                  U"бвгджзийклмнптфцчшщъыьэюяєБГДЖЗИЛПУФЦЧШЩЪЫЬЭЮЯЄ№";
 static const char32_t symbols[] = U"αβγδεζηθλµξπρστφχψωΓΔΘΛΞΠΣΦΨΩ≤≥≠≈≡→←↑↓↔⇒∞√∫∂∇∈∩∪∗■□●○◆▲▼►✓";
 
 /* Faces of fonts-urw-base35, fonts-liberation and fonts-dejavu-core. */

@@ -62,7 +62,7 @@ float font_spelling_cost(uint32_t before, uint32_t character, uint32_t after)
     if (font_kind_of(character) == FONT_DIGIT && font_script_of(before) && font_script_of(after))
         return cost + 0.05F;
     /* A dash that starts a word is a minus, and one that stands alone is not. */
-    if (character == U'–' || character == U'−')
+    if ((character == U'–' || character == U'−') && !(font_script_of(before) && after))
         return cost +
                ((character == U'−') == (font_kind_of(before) == FONT_OTHER && after) ? 0 : 0.05F);
     if (character == '/' && (!before || !after) && before != after)

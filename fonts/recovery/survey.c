@@ -12,9 +12,13 @@ static pl_status find_subject(font_survey *survey, const pl_shape *shape, font_s
     *subject = pl_arena_alloc(&survey->storage, sizeof **subject);
     if (!*subject)
         return PL_ERROR_MEMORY;
+    const pl_bitmap *bitmap = &shape->bitmap;
+    const bool is_bare = shape->is_bitmap && bitmap->bits && bitmap->left == 0 && bitmap->top == 0;
+    /* XL's bitmap glyphs have none, and are given their right edge for one. */
+    const bool ends_at_edge = shape->is_bitmap && shape->advance == bitmap->left + bitmap->width;
     **subject = (font_subject){.shape = shape,
-                               .is_bare = shape->is_bitmap && shape->bitmap.bits &&
-                                          shape->bitmap.left == 0 && shape->bitmap.top == 0};
+                               .is_bare = is_bare,
+                               .has_advance = shape->advance > 0 && !is_bare && !ends_at_edge};
     *survey->last = *subject;
     survey->last = &(*subject)->next;
     return pl_map_put(&survey->subjects, shape->object.id, *subject);
@@ -71,10 +75,16 @@ void font_survey_release(font_survey *survey)
     pl_free(survey->places);
 }
 
-/* The way from one bare picture to the next, if they are close enough to be in one word; else -1.
- */
-static int32_t direction_between(const font_place *from, const font_place *to)
+/* From one bare picture to the next. */
+typedef struct stride {
+    int32_t quarter_turns; /* -1 unless they are close enough to be in one word */
+    bool is_jump;          /* they are not even in one phrase */
+} stride;
+
+static stride stride_between(const font_place *from, const font_place *to)
 {
+    if (from->run != to->run || !from->subject->is_bare || !to->subject->is_bare)
+        return (stride){-1, true};
     const pl_bitmap *a = &from->subject->shape->bitmap;
     const pl_bitmap *b = &to->subject->shape->bitmap;
     const double x = to->position.x - from->position.x + (b->width - a->width) / 2.0;
@@ -83,12 +93,12 @@ static int32_t direction_between(const font_place *from, const font_place *to)
     const double y_gap = fabs(y) - (a->height + b->height) / 2.0;
     const double size = PL_MAX(PL_MAX(a->width, a->height), PL_MAX(b->width, b->height));
     if (PL_MAX(x_gap, y_gap) > 0.4 * size)
-        return -1;
+        return (stride){-1, PL_MAX(x_gap, y_gap) > 1.5 * size};
     if (fabs(x) > 1.5 * fabs(y))
-        return x > 0 ? 0 : 2;
+        return (stride){x > 0 ? 0 : 2, false};
     if (fabs(y) > 1.5 * fabs(x))
-        return y > 0 ? 1 : 3;
-    return -1;
+        return (stride){y > 0 ? 1 : 3, false};
+    return (stride){-1, false};
 }
 
 static int32_t most_voted(const uint32_t votes[4], int32_t favourite)
@@ -99,22 +109,31 @@ static int32_t most_voted(const uint32_t votes[4], int32_t favourite)
     return favourite;
 }
 
+/* Each phrase votes as one, since a single step may be to an accent or within a formula. */
+static void vote_in_phrase(const font_place *first, const font_place *end, const uint32_t steps[4])
+{
+    const int32_t turns = most_voted(steps, 0);
+    const uint32_t all = steps[0] + steps[1] + steps[2] + steps[3];
+    for (; steps[turns] >= 2 && 2 * steps[turns] > all && first < end; first++)
+        first->subject->turn_votes[turns]++;
+}
+
 void font_survey_orient(font_survey *survey)
 {
     uint32_t page_votes[4] = {0};
-    int32_t previous = -1;
-    for (size_t i = 1; i < survey->place_count; i++) {
-        const font_place *place = &survey->places[i];
-        const bool is_pair =
-            place[-1].run == place->run && place[-1].subject->is_bare && place->subject->is_bare;
-        const int32_t turns = is_pair ? direction_between(place - 1, place) : -1;
-        if (turns >= 0) {
-            page_votes[turns]++;
-            /* One step may be to an accent or within a formula; two alike make a line. */
-            for (int back = 0; turns == previous && back < 3; back++)
-                place[-back].subject->turn_votes[turns]++;
+    const font_place *last = &survey->places[survey->place_count - 1];
+    for (const font_place *first = survey->places, *end; first <= last; first = end) {
+        uint32_t steps[4] = {0};
+        for (end = first + 1; end <= last; end++) {
+            const stride step = stride_between(end - 1, end);
+            if (step.is_jump)
+                break;
+            if (step.quarter_turns >= 0) {
+                steps[step.quarter_turns]++;
+                page_votes[step.quarter_turns]++;
+            }
         }
-        previous = turns;
+        vote_in_phrase(first, end, steps);
     }
     const int32_t usual = most_voted(page_votes, 0);
     for (font_subject *subject = survey->first; subject; subject = subject->next)
@@ -137,7 +156,7 @@ static bool continues_run(const font_place *last, const font_place *place, doubl
     const double size = PL_MAX(height, b.y1 - b.y0);
     return last->subject->reading.quarter_turns == place->subject->reading.quarter_turns &&
            fabs(a.y0 + a.y1 - b.y0 - b.y1) / 2 < 1.15 * size && b.x0 > a.x0 - size &&
-           b.x0 < a.x1 + 4 * size;
+           b.x0 < a.x1 + 10 * size;
 }
 
 void font_survey_arrange(font_survey *survey)
@@ -181,8 +200,9 @@ double font_place_gap(const font_place *left, const font_place *right)
 /* In most faces a 1 is given the width of the other digits. */
 static bool is_in_padded_number(const font_subject *a, const font_subject *b)
 {
-    return (a->character == '1' || b->character == '1') && a->shape->advance == 0 &&
-           font_kind_of(a->character) == font_kind_of(b->character);
+    if (a->has_advance || (a->character != '1' && b->character != '1'))
+        return false;
+    return font_is_among(a->character == '1' ? b->character : a->character, U"0123456789:/");
 }
 
 const font_place *font_place_in_word(const font_survey *survey, const font_place *place, int step)

@@ -61,12 +61,14 @@ typedef struct font_subject {
     const font_verdict *verdict; /* NULL while the subject is open */
     bool is_new;                 /* it was on no earlier page */
     bool is_bare;                /* a picture placed by its corner: see font_reading */
+    bool has_advance;
     uint32_t turn_votes[4];
 
     const font_candidate *choice; /* NULL if it looks like nothing */
     uint32_t character;           /* 0 if unknown */
     unsigned methods;
     bool shows_size; /* the choice is sure enough to measure the neighbours by */
+    bool is_accent;  /* it stands over or under letters */
     bool is_measured;
     font_reading reading; /* with its origin in upright space */
 
@@ -99,7 +101,7 @@ typedef struct font_survey {
 pl_status font_survey_collect(font_survey *survey, const pl_page *page);
 void font_survey_release(font_survey *survey);
 
-/* Finds which way the new bare subjects are turned. */
+/* Finds which way the new bare subjects are turned. There must be a place. */
 void font_survey_orient(font_survey *survey);
 
 /* Once all subjects have drawings: turns the places upright and divides them into runs. */
