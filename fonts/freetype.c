@@ -225,13 +225,16 @@ pl_status font_engine_render(font_engine *engine, const pl_outline *outline,
     return error ? PL_ERROR_DATA : PL_OK;
 }
 
-pl_status font_embolden_outline(const pl_outline *outline, double amount, pl_path *path)
+pl_status font_embolden_outline(const pl_outline *outline, pl_point amount, double shift,
+                                pl_path *path)
 {
     const pl_matrix to_units = pl_scaling(EMBOLDENING_EM, EMBOLDENING_EM);
     FT_Outline converted;
     PL_TRY(convert_outline(path->context, outline, &to_units, &converted));
-    FT_Outline_Embolden(&converted, pl_round(amount * EMBOLDENING_EM));
-    trace_outline(&converted, pl_scaling(1.0 / EMBOLDENING_EM, 1.0 / EMBOLDENING_EM), path);
+    FT_Outline_EmboldenXY(&converted, pl_round(amount.x * EMBOLDENING_EM),
+                          pl_round(amount.y * EMBOLDENING_EM));
+    trace_outline(&converted,
+                  (pl_matrix){1.0 / EMBOLDENING_EM, 0, 0, 1.0 / EMBOLDENING_EM, shift, 0}, path);
     pl_free(converted.points);
     return path->status;
 }

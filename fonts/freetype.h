@@ -42,7 +42,9 @@ pl_status font_engine_render(font_engine *engine, const pl_outline *outline,
 /* Whether the two functions around this one take the outline. */
 bool font_engine_takes(const pl_outline *outline);
 
-/* Adds the outline, widened by `amount` ems to the right and upwards. */
-pl_status font_embolden_outline(const pl_outline *outline, double amount, pl_path *path);
+/* Adds the outline, widened by `amount` ems to the right and upwards, then moved `shift` ems to
+ * the right. */
+pl_status font_embolden_outline(const pl_outline *outline, pl_point amount, double shift,
+                                pl_path *path);
 
 #endif

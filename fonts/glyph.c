@@ -52,7 +52,8 @@ static pl_status embolden_outline(const font_strike *strike, pl_glyph *glyph)
         amount = pl_ceil(amount * pixels - 1e-3) / pixels;
 
     pl_path path = {.context = strike->font->context};
-    path.status = font_embolden_outline(&glyph->shape->outline, amount, &path);
+    path.status =
+        font_embolden_outline(&glyph->shape->outline, (pl_point){amount, amount}, 0, &path);
     return replace_outline(strike->font, glyph, &path);
 }
 

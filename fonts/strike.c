@@ -222,6 +222,8 @@ __attribute__((noinline)) static pl_status look_up(font_strike *strike, uint32_t
     if (status == PL_OK)
         status = remember(strike, code, *glyph);
     add_to_size(strike, strike->arena.size - arena_size);
+    if (status != PL_OK)
+        *glyph = NULL;
     return status;
 }
 

@@ -12,6 +12,9 @@ static const double STRETCH_MAX = 1.25;
 static const double WIDTH_TOLERANCE = 0.004;
 static const double HEIGHT_TOLERANCE = 0.02;
 
+/* The thickness of every stroke of Nimbus Mono's regular and italic, in ems. */
+static const double TYPEWRITER_STROKE = 0.052;
+
 /* Wingdings centres its bullets and arrows at this height. */
 static const double WINGDINGS_AXIS = 0.362;
 
@@ -244,9 +247,28 @@ pl_status font_resident_draw(font *self, uint32_t key, pl_shape **shape)
     return draw_from_face(resident, &wanted, shape);
 }
 
+/* How much to add to a typewriter's stroke, in ems, to make it a whole number of pixels. Rounding
+ * goes mostly upwards, since a stroke of one pixel is faint on a fax. */
+static double stroke_correction(double pixels)
+{
+    const int32_t whole = pl_ceil(TYPEWRITER_STROKE * pixels - 0.25);
+    return whole >= 1 ? whole / pixels - TYPEWRITER_STROKE : 0;
+}
+
+static bool is_light_typewriter(const font_resident *self, const pl_shape *shape)
+{
+    const font_face *face = (const font_face *)shape->file;
+    font_face *const *cuts = self->shelf->faces[FONT_NIMBUS_MONO];
+    return face && (face == cuts[0] || face == cuts[FONT_CUT_ITALIC]);
+}
+
 pl_status font_resident_fit_to_grid(font *self, const pl_shape *shape, pl_point pixels,
                                     bool use_hints, pl_path *outline)
 {
+    if (!use_hints && is_light_typewriter((const font_resident *)self, shape)) {
+        const pl_point amount = {stroke_correction(pixels.x), stroke_correction(pixels.y)};
+        return font_embolden_outline(&shape->outline, amount, -amount.x / 2, outline);
+    }
     if (shape->file || !font_is_line_drawing(shape->unicode))
         return font_face_fit_to_grid(self, shape, pixels, use_hints, outline);
     const font_cell cell = cell_of((const font_resident *)self);

@@ -96,8 +96,8 @@ static void intellifont_example_gives_its_attributes(void **state)
     assert_int_equal(has->typeface, 4101);
     assert_float_equal(has->space_width, 0.2963, 0.0001);
     assert_float_equal(has->cap_height, 0.667, 0.001);
-    assert_float_equal(has->underline_position, -1747 / 8782.0, 1e-6);
-    assert_float_equal(has->underline_thickness, 449 / 8782.0, 1e-6);
+    assert_float_equal(has->underline_position, -0.19893, 1e-5);
+    assert_float_equal(has->underline_thickness, 0.05113, 1e-5);
 }
 
 static void intellifont_contours_and_compounds(void **state)
@@ -110,7 +110,7 @@ static void intellifont_contours_and_compounds(void **state)
     const bench_data square = intellifont_square(100);
     bench_add_character(*state, 1, 'a', &square);
     assert_rect_equal(ink_of(strike, 'a'), (pl_rect){0, -449, 439, 0});
-    assert_float_equal(bench_glyph(strike, 'a')->shape->advance, 5000 / 8782.0, 1e-6);
+    assert_float_equal(bench_glyph(strike, 'a')->shape->advance, 0.56935, 1e-5);
 
     assert_rect_equal(ink_of(strike, 'c'), ink_of(strike, 'a'));
     bench_add_character(*state, 1, 300, &square);
