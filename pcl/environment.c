@@ -17,7 +17,7 @@ void pcl_default_environment(pcl_state *state, const pl_sheet *sheet)
                   .is_pattern_transparent = true},
     };
     if (state->personality == PCL_RTL)
-        environment->unit = PCL_INCH / pl_host_device(state->host)->x_resolution;
+        environment->unit = (double)PCL_INCH / pl_host_job(state->host)->printer_resolution;
     pcl_default_colour_settings(state);
     pcl_default_raster_settings(state);
     pcl_default_font_settings(state);

@@ -76,7 +76,7 @@ static void prepare_pen(raster_stroker *stroker)
     const double radius = stroker->radius = stroker->reach / scale;
     stroker->nib = (pl_matrix){
         matrix->xx * radius, matrix->xy * radius, matrix->yx * radius, matrix->yy * radius, 0, 0};
-    stroker->pixels = stroker->is_thin ? PL_PIXELS_CENTRED : PL_PIXELS_TOUCHED;
+    stroker->pixels = stroker->is_thin ? PL_PIXELS_CENTRED : pen->pixels;
     const double half_cos = 1 - PL_CLAMP(RASTER_FLATNESS / stroker->reach, 2e-5, 0.07);
     stroker->arc_cos = 2 * half_cos * half_cos - 1;
     stroker->arc_sin = sqrt(1 - stroker->arc_cos * stroker->arc_cos);

@@ -20,7 +20,8 @@ pl_pen hpgl_round_pen(const hpgl_state *hpgl, double width)
                     .width = fmin(width, PL_COORDINATE_MAX),
                     .miter_limit = hpgl->lines.miter_limit,
                     .cap = PL_CAP_ROUND,
-                    .join = PL_JOIN_ROUND};
+                    .join = PL_JOIN_ROUND,
+                    .pixels = PL_PIXELS_CENTRED};
 }
 
 static pl_pen current_pen(const hpgl_state *hpgl)

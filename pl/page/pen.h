@@ -21,6 +21,7 @@ typedef struct pl_pen {
     double miter_limit;  /* miter length over width */
     pl_cap cap;
     pl_join join;
+    pl_pixel_rule pixels; /* of a line that is more than a pixel wide */
     /* If it has verbs, it replaces `cap`: filled with its origin on the line's end, x pointing
      * out of the line, and one unit to the line's width. */
     pl_outline custom_cap;

@@ -33,9 +33,10 @@ const pl_paint *pl_page_store_paint(pl_page *page, const pl_paint *paint)
 
 static bool same_pen(const pl_pen *a, const pl_pen *b)
 {
-    if (a->width != b->width || a->miter_limit != b->miter_limit || a->cap != b->cap ||
-        a->join != b->join || a->dash_count != b->dash_count || a->dash_offset != b->dash_offset ||
-        a->custom_cap.verb_count != 0 || b->custom_cap.verb_count != 0)
+    if (a->width != b->width || a->miter_limit != b->miter_limit || a->pixels != b->pixels ||
+        a->cap != b->cap || a->join != b->join || a->dash_count != b->dash_count ||
+        a->dash_offset != b->dash_offset || a->custom_cap.verb_count != 0 ||
+        b->custom_cap.verb_count != 0)
         return false;
     for (uint32_t i = 0; i < a->dash_count; i++)
         if (a->dashes[i] != b->dashes[i])
