@@ -13,7 +13,7 @@ static const double WIDTH_TOLERANCE = 0.004;
 static const double HEIGHT_TOLERANCE = 0.02;
 
 /* The thickness of every stroke of Nimbus Mono's regular and italic, in ems. */
-static const double TYPEWRITER_STROKE = 0.052;
+static const double TYPEWRITER_STROKE = 0.051;
 
 /* Wingdings centres its bullets and arrows at this height. */
 static const double WINGDINGS_AXIS = 0.362;

@@ -61,6 +61,9 @@ enum {
 
 static const double USUAL_CAP_HEIGHT = 0.7087;
 
+/* Intellifont measures its em in points of 0.01383 inch, which are a little short of PCL's. */
+static const double CG_POINT = 0.01383 * 72;
+
 typedef struct header {
     pl_bytes bytes;
     size_t descriptor_size;
@@ -267,7 +270,7 @@ static void take_scalable_metrics(const header *read, font_soft *self)
     font_attributes *attributes = &self->base.attributes;
     const bool is_intellifont = read->kind == PL_TYPEFACE_INTELLIFONT;
     const size_t underline_at = is_intellifont ? INTELLIFONT_UNDERLINE : SEGMENTED_UNDERLINE;
-    const double units = word(read, SCALE_FACTOR);
+    const double units = word(read, SCALE_FACTOR) / (is_intellifont ? CG_POINT : 1);
     attributes->space_width = word(read, PITCH) / units;
     attributes->cap_height =
         word(read, CAP_HEIGHT) ? word(read, CAP_HEIGHT) / units : USUAL_CAP_HEIGHT;

@@ -94,28 +94,29 @@ static void intellifont_example_gives_its_attributes(void **state)
     assert_string_equal(has->name, "CG Times");
     assert_true(has->is_scalable && has->is_proportional && has->is_bound);
     assert_int_equal(has->typeface, 4101);
-    assert_float_equal(has->space_width, 0.2963, 0.0001);
-    assert_float_equal(has->cap_height, 0.667, 0.001);
-    assert_float_equal(has->underline_position, -0.19893, 1e-5);
-    assert_float_equal(has->underline_thickness, 0.05113, 1e-5);
+    /* 250 of Agfa's points make 8782 units. The space is then that of HP's own metrics. */
+    assert_float_equal(has->space_width, 0.29503, 1e-5);
+    assert_float_equal(has->cap_height, 0.66342, 1e-5);
+    assert_float_equal(has->underline_position, -0.19809, 1e-5);
+    assert_float_equal(has->underline_thickness, 0.05091, 1e-5);
 }
 
 static void intellifont_contours_and_compounds(void **state)
 {
     const bench_data header = intellifont_header();
-    pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 878.2);
+    pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 881.94);
     bench_data compound = {0};
     BENCH_ADD_WORDS(&compound, 0x0A00, 0x0204, 8782, 0x0200, 'a', 0, 0, 300, 1000, -1000, 0);
     bench_add_character(*state, 1, 'c', &compound);
     const bench_data square = intellifont_square(100);
     bench_add_character(*state, 1, 'a', &square);
     assert_rect_equal(ink_of(strike, 'a'), (pl_rect){0, -449, 439, 0});
-    assert_float_equal(bench_glyph(strike, 'a')->shape->advance, 0.56935, 1e-5);
+    assert_float_equal(bench_glyph(strike, 'a')->shape->advance, 0.56693, 1e-5);
 
     assert_rect_equal(ink_of(strike, 'c'), ink_of(strike, 'a'));
     bench_add_character(*state, 1, 300, &square);
     assert_rect_equal(ink_of(strike, 'c'), (pl_rect){0, -449, 539, 100});
-    assert_true(bench_glyph(strike, 'c')->shape->advance == 1);
+    assert_float_equal(bench_glyph(strike, 'c')->shape->advance, 0.99576, 1e-5);
 
     bench_add_character(*state, 1, 'a', &compound);
     assert_null(bench_glyph(strike, 'c')->bitmap.bits);
