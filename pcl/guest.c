@@ -61,7 +61,6 @@ static void adopt_page(pcl_state *state, const pl_page *page)
 {
     pcl_layout *layout = &state->environment.layout;
     adopt_sheet(state, &page->sheet);
-    pcl_default_margins(state);
     layout->top_margin = PL_MIN(PASSTHROUGH_MARGIN, state->geometry.print_size.y);
     layout->text_length = PL_MAX(state->geometry.print_size.y - 2 * PASSTHROUGH_MARGIN, 0);
 }
@@ -123,6 +122,8 @@ static pl_status select_font(void *language, pl_bytes selection, font_choice *ch
     const bool was_in_hpgl = state->is_in_hpgl;
     const bool was_recording = state->macros.is_recording;
     const bool displayed_functions = state->environment.text.displays_functions;
+    /* The string is for the primary font, unless it shifts out itself. */
+    PL_TRY(pcl_run_control_code(state, PCL_SHIFT_IN));
     state->is_in_hpgl = state->macros.is_recording = false;
     state->environment.text.displays_functions = false;
     state->is_selecting_font = true;

@@ -105,6 +105,22 @@ void pxl_forget_strike(pxl_state *xl)
     xl->gs.text.strike = NULL;
 }
 
+void pxl_follow_paper(pxl_state *xl)
+{
+    const pl_matrix old = xl->default_ctm;
+    xl->default_ctm = pxl_default_ctm(xl);
+    const pl_point shift = {xl->default_ctm.tx - old.tx, xl->default_ctm.ty - old.ty};
+    if (shift.x == 0 && shift.y == 0)
+        return;
+    for (size_t level = 0; level <= xl->saved_count; level++) {
+        pxl_graphics *gs = level < xl->saved_count ? &xl->saved[level] : &xl->gs;
+        gs->ctm.tx += shift.x;
+        gs->ctm.ty += shift.y;
+        gs->path.cursor.x += shift.x;
+        gs->path.cursor.y += shift.y;
+    }
+}
+
 static pl_status set_ctm(pxl_state *xl, pl_matrix ctm)
 {
     const pl_matrix *old = &xl->gs.ctm;

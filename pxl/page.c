@@ -1,4 +1,6 @@
 /* BeginPage and EndPage: media, orientation, duplex and copies. */
+#include <math.h>
+
 #include "pl/page/media.h"
 #include "pxl/state.h"
 
@@ -138,13 +140,30 @@ static pl_status choose_sheet(pxl_state *xl, const pxl_command *command)
     return PL_OK;
 }
 
+/* `direction` gives only its sign. */
+static double pixels_per_unit(double direction, double resolution, double units_per_inch)
+{
+    return direction == 0 ? 0 : copysign(resolution / units_per_inch, direction);
+}
+
+/* Not by way of points, whose rounding would move an edge off the border between two pixels. */
+pl_matrix pxl_default_ctm(const pxl_state *xl)
+{
+    const pl_page *page = xl->page;
+    pl_matrix ctm = pl_page_upright_to_device(page, xl->sheet.orientation);
+    ctm.xx = pixels_per_unit(ctm.xx, page->x_resolution, xl->units_per_inch.x);
+    ctm.xy = pixels_per_unit(ctm.xy, page->y_resolution, xl->units_per_inch.x);
+    ctm.yx = pixels_per_unit(ctm.yx, page->x_resolution, xl->units_per_inch.y);
+    ctm.yy = pixels_per_unit(ctm.yy, page->y_resolution, xl->units_per_inch.y);
+    return ctm;
+}
+
 pl_status pxl_begin_page(pxl_state *xl, const pxl_command *command)
 {
     PL_TRY(choose_sheet(xl, command));
     PL_TRY(pl_host_new_page(xl->host, &xl->sheet, &xl->page));
     xl->phase = PXL_IN_PAGE;
-    xl->default_ctm = pl_concat(pl_scaling(72 / xl->units_per_inch.x, 72 / xl->units_per_inch.y),
-                                pl_page_upright_to_device(xl->page, xl->sheet.orientation));
+    xl->default_ctm = pxl_default_ctm(xl);
     return pxl_reset_graphics(xl);
 }
 
@@ -176,6 +195,8 @@ pl_status pxl_end_page(pxl_state *xl, const pxl_command *command)
         sheet->copies = pxl_length(command, aPageCopies);
     /* A whole PCL job that ejected its own last page leaves an empty one behind. */
     const bool is_left_over = xl->passthrough.has_ejected && !xl->page->is_marked;
+    if (is_left_over)
+        xl->is_back_side_next = sheet->is_back_side;
     const pl_status status = sheet->copies == 0 || is_left_over ? PL_OK : pxl_emit_page(xl);
     pxl_release_page(xl);
     xl->phase = PXL_IN_SESSION;

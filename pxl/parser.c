@@ -75,6 +75,15 @@ static pl_status meet_illegal_tag(pxl_state *xl, const pxl_parser *parser, pl_in
     return PL_OK;
 }
 
+/* Whether the file ends between an operator and the data that it may have had. */
+static bool ends_before_data(const pxl_parser *parser, const pl_input *input,
+                             const pxl_command *command)
+{
+    const pxl_data_use use = pxl_operators[command->tag].data;
+    return input->next == input->end && input->is_last && parser->depth == 0 &&
+           !command->has_data && (use == PXL_WHOLE_DATA || use == PXL_DATA_IN_PIECES);
+}
+
 /* Leaves `input->next` alone if the command is unfinished. */
 static pl_status read_command(pxl_state *xl, pxl_parser *parser, pl_input *input,
                               pxl_command *command)
@@ -84,7 +93,8 @@ static pl_status read_command(pxl_state *xl, pxl_parser *parser, pl_input *input
     switch (pxl_scan_command(input, parser->is_little_endian, command, &end)) {
     case PXL_SCAN_DONE:
         input->next = end;
-        return run_command(xl, parser, command);
+        return ends_before_data(parser, input, command) ? run_out(xl, parser)
+                                                        : run_command(xl, parser, command);
     case PXL_SCAN_NEEDS_MORE:
         return input->is_last ? run_out(xl, parser) : PL_OK;
     case PXL_SCAN_ILLEGAL_TAG:

@@ -57,6 +57,8 @@ pl_status pxl_leave_passthrough(pxl_state *xl)
     const pl_status status = pl_guest_leave(passthrough->guest);
     xl->page = passthrough->visit.page;
     passthrough->has_ejected |= passthrough->visit.pages_emitted > 0;
+    if (xl->page != NULL)
+        pxl_follow_paper(xl);
     pxl_resume(xl);
     return status;
 }

@@ -144,6 +144,7 @@ void pxl_release_session(pxl_state *xl);
 
 /* page.c */
 
+pl_matrix pxl_default_ctm(const pxl_state *xl);
 pl_status pxl_emit_page(pxl_state *xl);
 void pxl_release_page(pxl_state *xl);
 
@@ -152,6 +153,9 @@ void pxl_release_page(pxl_state *xl);
 pl_status pxl_reset_graphics(pxl_state *xl);
 void pxl_release_graphics(pxl_state *xl);
 void pxl_forget_strike(pxl_state *xl);
+
+/* After PCL has changed the paper: keeps the origin of user space on its corner of the sheet. */
+void pxl_follow_paper(pxl_state *xl);
 
 /* halftone.c */
 

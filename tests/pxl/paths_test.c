@@ -114,7 +114,7 @@ static void pies_reach_the_centre_and_chords_do_not(void **state)
     (void)state;
     assert_true(has_ink(NO_PEN RIGHT_TO_TOP "Pie", 52, 48));
     assert_false(has_ink(NO_PEN RIGHT_TO_TOP "Chord", 52, 48));
-    assert_true(has_ink(NO_BRUSH RIGHT_TO_TOP "PenWidth=3 SetPenWidth Chord", 70, 30));
+    assert_true(has_ink(NO_BRUSH "PenWidth=3 SetPenWidth " RIGHT_TO_TOP "Chord", 70, 30));
     xl_assert_alike(RIGHT_TO_TOP "Pie", RIGHT_TO_TOP "PiePath PaintPath");
     xl_assert_alike(RIGHT_TO_TOP "Chord", RIGHT_TO_TOP "ChordPath PaintPath");
 }
@@ -222,7 +222,8 @@ static void clips_replace_intersect_and_lift(void **state)
     xl_assert_draws(LEFT "BoundingBox=2,0,5,1" INTERIOR("SetClipRectangle") FILL_PAGE, "..###");
     xl_assert_draws(LEFT BOX_PATH("2,0,5,1") INTERIOR("SetClipIntersect") FILL_PAGE, "..#");
     xl_assert_draws(LEFT BOX_PATH("1,0,2,1") EXTERIOR("SetClipIntersect") FILL_PAGE, "#.#");
-    xl_assert_draws("BoundingBox=1,0,2,1" EXTERIOR("SetClipRectangle") NO_PEN BOX("0,0,4,1"),
+    xl_assert_draws("ClipMode=eEvenOdd SetClipMode BoundingBox=1,0,2,1 ClipRegion=eExterior "
+                    "SetClipRectangle" NO_PEN BOX("0,0,4,1"),
                     "#.##");
     xl_assert_draws(LEFT "SetClipToPage" NO_PEN BOX("0,0,4,1"), "####");
     xl_assert_draws("PushGS" LEFT "PopGS" NO_PEN BOX("0,0,4,1"), "####");
@@ -241,9 +242,9 @@ static void the_clip_becomes_a_path(void **state)
     /* Stroked, it shows the border of the intersection and nothing inside. */
 #define LENS                                                                                       \
     NO_BRUSH                                                                                       \
-        "PenWidth=4 SetPenWidth" CIRCLE                                                            \
-        "EllipsePath" INTERIOR("SetClipReplace") "BoundingBox=50,10,130,90 EllipsePath" INTERIOR(  \
-            "SetClipIntersect") "SetPathToClip PaintPath"
+    "PenWidth=4 SetPenWidth" CIRCLE                                                                \
+    "EllipsePath" INTERIOR("SetClipReplace") "BoundingBox=50,10,130,90 EllipsePath" INTERIOR(      \
+        "SetClipIntersect") "SetPathToClip PaintPath"
     assert_true(has_ink(LENS, 51, 50));
     assert_true(has_ink(LENS, 88, 50));
     assert_false(has_ink(LENS, 70, 50));
