@@ -174,13 +174,15 @@ check: all $(TESTS)
 SUITE ?= tests/conformance
 conformance: all $(BUILD)/pagediff
 	tests/tools/conformance $(BUILD)/gpcl6 --suite $(SUITE) --pagediff $(BUILD)/pagediff \
-	    --report $(BUILD)/conformance $(if $(RECORD),--record $(RECORD)) $(ONLY)
+	    --report $(BUILD)/conformance $(if $(RECORD),--record $(RECORD)) \
+	    $(if $(EXPECT),--expect $(EXPECT)) $(ONLY)
 
 $(BUILD)/pagediff: $(call objects_of,tests/tools/pagediff.c)
-	$(LINK) $^ -lpng -o $@
+	$(LINK) $^ -lpng -ltiff -o $@
 
 bench: all
-	tests/tools/bench $(BUILD)/gpcl6 $(if $(PEER),--peer $(PEER)) $(BENCH_FLAGS) $(ONLY)
+	tests/tools/bench $(BUILD)/gpcl6 --jobs $(BUILD)/bench $(if $(PEER),--peer $(PEER)) \
+	    $(BENCH_FLAGS) $(ONLY)
 
 FUZZ_TARGETS ?= pjl xl pcl hpgl fonts pdf
 FUZZ_SECONDS ?= 900
