@@ -51,7 +51,7 @@ static void destroy_face(void *object)
     pl_free(face);
 }
 
-static double height_of(const font_face *face, char letter)
+static double height_of(font_face *face, char letter)
 {
     const uint32_t glyph_id = font_face_glyph(face, (uint32_t)letter);
     double advance;
@@ -112,9 +112,17 @@ uint32_t font_face_glyph(const font_face *face, uint32_t unicode)
     return 0;
 }
 
-bool font_face_measure(const font_face *face, uint32_t glyph_id, double *advance, pl_box *ink)
+/* A glyph is measured and then traced, and loading it costs more than both. */
+static bool load(font_face *face, uint32_t glyph_id)
 {
-    if (FT_Load_Glyph(face->face, glyph_id, FT_LOAD_NO_SCALE) != 0)
+    if (face->loaded != glyph_id)
+        face->loaded = FT_Load_Glyph(face->face, glyph_id, FT_LOAD_NO_SCALE) == 0 ? glyph_id : 0;
+    return face->loaded != 0;
+}
+
+bool font_face_measure(font_face *face, uint32_t glyph_id, double *advance, pl_box *ink)
+{
+    if (!load(face, glyph_id))
         return false;
     const double em = face->face->units_per_EM;
     FT_BBox box;
@@ -129,7 +137,7 @@ pl_status font_face_shape(font_face *face, const font *owner, uint32_t glyph_id,
                           const pl_matrix *fit, pl_shape **shape)
 {
     pl_path path = {.context = owner->context};
-    const bool is_loaded = font_face_outline(face->face, glyph_id, (pl_point){0}, fit, &path);
+    const bool is_loaded = load(face, glyph_id) && font_loaded_outline(face->face, fit, &path);
     pl_status status = font_engine_status(&face->engine);
     if (status == PL_OK && is_loaded)
         status = font_shape_from_path(owner, &path, shape);
@@ -153,6 +161,7 @@ pl_status font_face_fit_to_grid(font *self, const pl_shape *shape, pl_point pixe
     font_face *face = (font_face *)shape->file;
     if (!face || !use_hints)
         return PL_OK;
+    face->loaded = 0;
     const bool is_loaded =
         font_face_outline(face->face, shape->glyph_id, pixels, &shape->fit, outline);
     PL_TRY(font_engine_status(&face->engine));

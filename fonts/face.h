@@ -12,6 +12,7 @@ typedef struct font_face {
     /* If the face is indexed by the codes of a symbol set, as Symbol is, and not by Unicode. */
     const font_symbol_table *encoding;
     double cap_height, x_height; /* ems; 0 if it has no Latin letters */
+    uint32_t loaded;             /* the glyph that FreeType holds unscaled, or 0 */
 } font_face;
 
 /* False, with errno set, if the file cannot be read. An empty file has no bytes. */
@@ -26,7 +27,7 @@ uint32_t font_face_glyph(const font_face *face, uint32_t unicode);
 uint32_t font_face_glyph_by_code(const font_face *face, uint32_t code);
 
 /* In ems. False if the glyph cannot be loaded. */
-bool font_face_measure(const font_face *face, uint32_t glyph_id, double *advance, pl_box *ink);
+bool font_face_measure(font_face *face, uint32_t glyph_id, double *advance, pl_box *ink);
 
 /* The glyph times `fit`, which can be embedded from the file if that is TrueType or OpenType.
  * `*shape` stays NULL if the glyph is broken. */

@@ -123,37 +123,38 @@ static bool trace_outline(FT_Outline *outline, pl_matrix matrix, pl_path *path)
     return is_traced;
 }
 
-/* Returns the units of the loaded outline in an em, or zeros. */
-static pl_point load_hinted(FT_Face face, uint32_t glyph_id, pl_point pixels)
+bool font_loaded_outline(FT_Face face, const pl_matrix *fit, pl_path *path)
+{
+    const double unit = 1.0 / face->units_per_EM;
+    return face->glyph->format == FT_GLYPH_FORMAT_OUTLINE &&
+           trace_outline(&face->glyph->outline, pl_concat(pl_scaling(unit, unit), *fit), path);
+}
+
+static bool load_hinted(FT_Face face, uint32_t glyph_id, pl_point pixels)
 {
     if (!(pixels.x >= 1 && pixels.x <= HINTED_PIXELS_MAX && pixels.y >= 1 &&
           pixels.y <= HINTED_PIXELS_MAX))
-        return (pl_point){0};
+        return false;
     FT_Size_RequestRec size = {FT_SIZE_REQUEST_TYPE_NOMINAL, pl_round(pixels.x * SUBPIXELS),
                                pl_round(pixels.y * SUBPIXELS), 0, 0};
     const FT_Int32 flags = FT_LOAD_NO_BITMAP | FT_LOAD_NO_AUTOHINT | FT_LOAD_TARGET_MONO;
-    if (FT_Request_Size(face, &size) != 0 || FT_Load_Glyph(face, glyph_id, flags) != 0)
-        return (pl_point){0};
-    return (pl_point){pixels.x * SUBPIXELS, pixels.y * SUBPIXELS};
+    return FT_Request_Size(face, &size) == 0 && FT_Load_Glyph(face, glyph_id, flags) == 0 &&
+           face->glyph->format == FT_GLYPH_FORMAT_OUTLINE;
 }
 
 bool font_face_outline(FT_Face face, uint32_t glyph_id, pl_point pixels, const pl_matrix *fit,
                        pl_path *path)
 {
-    pl_point em = {0};
-    if (pixels.y > 0)
-        em = load_hinted(face, glyph_id, (pl_point){pixels.x * fit->xx, pixels.y * fit->yy});
-    else if (FT_Load_Glyph(face, glyph_id, FT_LOAD_NO_SCALE) == 0)
-        em = (pl_point){face->units_per_EM, face->units_per_EM};
-    if (em.y == 0 || face->glyph->format != FT_GLYPH_FORMAT_OUTLINE)
+    if (pixels.y <= 0)
+        return FT_Load_Glyph(face, glyph_id, FT_LOAD_NO_SCALE) == 0 &&
+               font_loaded_outline(face, fit, path);
+    const pl_point em = {pixels.x * fit->xx, pixels.y * fit->yy};
+    if (!load_hinted(face, glyph_id, em))
         return false;
-
-    pl_matrix matrix = pl_concat(pl_scaling(1 / em.x, 1 / em.y), *fit);
-    if (pixels.y > 0) {
-        /* A hinted outline may move only by whole pixels. */
-        matrix.tx = pl_round(matrix.tx * pixels.x) / pixels.x;
-        matrix.ty = pl_round(matrix.ty * pixels.y) / pixels.y;
-    }
+    pl_matrix matrix = pl_concat(pl_scaling(1 / (em.x * SUBPIXELS), 1 / (em.y * SUBPIXELS)), *fit);
+    /* A hinted outline may move only by whole pixels. */
+    matrix.tx = pl_round(matrix.tx * pixels.x) / pixels.x;
+    matrix.ty = pl_round(matrix.ty * pixels.y) / pixels.y;
     return trace_outline(&face->glyph->outline, matrix, path);
 }
 

@@ -32,6 +32,9 @@ pl_status font_engine_status(font_engine *engine);
 bool font_face_outline(FT_Face face, uint32_t glyph_id, pl_point pixels, const pl_matrix *fit,
                        pl_path *path);
 
+/* The same for the glyph that FT_Load_Glyph() last loaded, unscaled. */
+bool font_loaded_outline(FT_Face face, const pl_matrix *fit, pl_path *path);
+
 void font_path_quadratic(pl_path *path, pl_point control, pl_point to);
 
 /* Paints the transformed outline into `bits`, laid out as `bitmap`, with dropout control. Gives

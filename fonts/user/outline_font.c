@@ -59,7 +59,7 @@ static const font_technology outline_technology = {draw_outline, font_face_fit_t
                                                    release_outline};
 
 /* 0 if the face lacks the character. */
-static double advance_of(const font_face *face, char letter)
+static double advance_of(font_face *face, char letter)
 {
     const uint32_t glyph_id = font_face_glyph_by_code(face, (uint32_t)letter);
     double advance;
@@ -67,7 +67,7 @@ static double advance_of(const font_face *face, char letter)
     return glyph_id && font_face_measure(face, glyph_id, &advance, &ink) ? advance : 0;
 }
 
-static void take_metrics(const font_face *face, font_attributes *attributes)
+static void take_metrics(font_face *face, font_attributes *attributes)
 {
     const double em = face->face->units_per_EM;
     const double digit = advance_of(face, '0');
@@ -131,8 +131,7 @@ void font_user_bind(font *bound, uint16_t symbol_set)
     bound->attributes.type = table ? table->type : FONT_TYPE_PC_8;
 }
 
-pl_status font_user_add_outline_font(font_user_fonts *fonts, const font_face *face,
-                                     const char *path)
+pl_status font_user_add_outline_font(font_user_fonts *fonts, font_face *face, const char *path)
 {
     outline_font *self = font_new(fonts->context, sizeof *self, &outline_technology);
     if (self)

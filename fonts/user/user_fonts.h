@@ -41,8 +41,7 @@ pl_status font_user_add(font_user_fonts *fonts, font *added, const char *path);
 /* Makes the font one of this symbol set alone. */
 void font_user_bind(font *bound, uint16_t symbol_set);
 
-pl_status font_user_add_outline_font(font_user_fonts *fonts, const font_face *face,
-                                     const char *path);
+pl_status font_user_add_outline_font(font_user_fonts *fonts, font_face *face, const char *path);
 pl_status font_user_add_soft_fonts(font_user_fonts *fonts, pl_bytes contents, const char *path);
 pl_status font_user_read_map(font_user_fonts *fonts, const char *path);
 
