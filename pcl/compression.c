@@ -4,7 +4,7 @@
 
 #include "pl/base/status.h"
 
-enum { SHORT_RUN = 8 };
+enum { WORD = sizeof(uint64_t), COPIED_ROW_MAX = 4096 };
 
 /* Where the next bytes come from and go to. `position` may pass the end of the row. */
 typedef struct decoder {
@@ -14,6 +14,11 @@ typedef struct decoder {
     size_t size;
     size_t position;
 } decoder;
+
+static decoder start_decoder(pl_bytes data, const pcl_seed_row *seed)
+{
+    return (decoder){data.data, data.data + data.size, seed->bytes, seed->size, 0};
+}
 
 static size_t left(const decoder *self)
 {
@@ -25,11 +30,18 @@ static size_t room(const decoder *self)
     return self->size - PL_MIN(self->position, self->size);
 }
 
+static inline uint64_t word_at(const uint8_t *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
 static inline void copy_bytes(decoder *self, size_t count)
 {
     count = PL_MIN(count, left(self));
     const size_t kept = PL_MIN(count, room(self));
-    if (kept > SHORT_RUN)
+    if (kept > WORD)
         memcpy(self->row + self->position, self->next, kept);
     else
         for (size_t i = 0; i < kept; i++)
@@ -86,6 +98,33 @@ static void decode_delta_row(decoder *self)
     }
 }
 
+/* The same without a branch on each count, which cannot be predicted. The rest of each word comes
+ * from a copy of the row, as reading the row itself would wait for the word stored before. */
+static size_t decode_delta_row_by_words(pl_bytes data, pcl_seed_row *seed)
+{
+    decoder own = start_decoder(data, seed); /* which can stay in registers */
+    decoder *self = &own;
+    static const uint8_t masks[2 * WORD] = {0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF};
+    uint8_t above[COPIED_ROW_MAX];
+    memcpy(above, self->row, self->size);
+    while (left(self) > 0) {
+        const size_t command = *self->next++;
+        const size_t count = (command >> 5) + 1;
+        self->position += extend(self, command & 0x1F, 0x1F);
+        if (left(self) < WORD || self->position + WORD > self->size) {
+            copy_bytes(self, count);
+            continue;
+        }
+        const uint64_t mask = word_at(masks + WORD - count);
+        const uint64_t word =
+            (word_at(self->next) & mask) | (word_at(above + self->position) & ~mask);
+        memcpy(self->row + self->position, &word, WORD);
+        self->next += count;
+        self->position += count;
+    }
+    return self->position;
+}
+
 static void decode_replacement_delta_row(decoder *self)
 {
     while (left(self) > 0) {
@@ -113,13 +152,15 @@ void pcl_decode_row(pcl_compression method, pl_bytes data, pcl_seed_row *seed)
         pcl_clear_seed_row(seed);
     if (data.size == 0)
         return;
-    decoder self = {data.data, data.data + data.size, seed->bytes, seed->size, 0};
+    decoder self = start_decoder(data, seed);
     if (method == PCL_UNENCODED)
         copy_bytes(&self, data.size);
     else if (method == PCL_RUN_LENGTH)
         decode_run_length(&self);
     else if (method == PCL_PACKBITS)
         decode_packbits(&self);
+    else if (method == PCL_DELTA_ROW && seed->size <= COPIED_ROW_MAX)
+        self.position = decode_delta_row_by_words(data, seed);
     else if (method == PCL_DELTA_ROW)
         decode_delta_row(&self);
     else if (method == PCL_REPLACEMENT_DELTA_ROW)
@@ -127,6 +168,8 @@ void pcl_decode_row(pcl_compression method, pl_bytes data, pcl_seed_row *seed)
     else if (method == PCL_NEAR_LOSSLESS_RGB)
         pcl_decode_rgb_deltas(data, seed);
     size_t used = PL_MAX(seed->used, PL_MIN(self.position, seed->size));
+    while (used >= WORD && word_at(seed->bytes + used - WORD) == 0)
+        used -= WORD;
     while (used > 0 && seed->bytes[used - 1] == 0)
         used--;
     seed->used = used;

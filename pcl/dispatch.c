@@ -83,8 +83,8 @@ static pl_status run_sequence(pcl_state *state, pcl_scanner *scanner, pl_input *
         return input->is_last ? report_cut_short(state, scanner, input) : PL_OK;
     if (result == PCL_SCAN_MALFORMED)
         return PL_OK;
-    if (pcl_command_is_uel(&command) && state->stored_depth == 0 && !state->visit &&
-        input->next - start == PL_UEL_SIZE && memcmp(start, PL_UEL, PL_UEL_SIZE) == 0) {
+    if (input->next - start == PL_UEL_SIZE && memcmp(start, PL_UEL, PL_UEL_SIZE) == 0 &&
+        state->stored_depth == 0 && !state->visit) {
         input->next = start;
         return PL_END_OF_JOB;
     }

@@ -50,10 +50,15 @@ pl_matrix pcl_turning(int32_t quarter_turns, pl_point size);
 pl_matrix pcl_unturning(int32_t quarter_turns, pl_point size);
 
 /* The pixel corner for a position in device space. As on HP's printers, a half goes down. */
-static inline pl_point pcl_snap(pl_point position)
+static inline int32_t pcl_snap_length(double length)
 {
     const double half = 0.5 + 1e-6;
-    return (pl_point){pl_ceil(position.x - half), pl_ceil(position.y - half)};
+    return pl_ceil(length - half);
+}
+
+static inline pl_point pcl_snap(pl_point position)
+{
+    return (pl_point){pcl_snap_length(position.x), pcl_snap_length(position.y)};
 }
 
 /* The cursor in device space, and back again; it is held within the logical page. */

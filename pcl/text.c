@@ -80,13 +80,18 @@ static pl_status shift_for_plain_text(pcl_state *state, pcl_run_of_glyphs *run, 
     return pcl_run_control_code(state, is_secondary ? PCL_SHIFT_OUT : PCL_SHIFT_IN);
 }
 
+static pl_status prepare_to_print(pcl_state *state, const pcl_run_of_glyphs *run)
+{
+    if (run->count > 0)
+        return PL_OK;
+    PL_TRY(pcl_end_raster(state));
+    return pcl_prepare_font(state);
+}
+
 static pl_status print_character(pcl_state *state, pcl_run_of_glyphs *run, uint32_t code)
 {
-    if (run->count == 0) {
-        PL_TRY(pcl_end_raster(state));
-        PL_TRY(pcl_prepare_font(state));
-    }
-    if (code < ' ' && !font_type_prints(state->font.choice.type, code))
+    PL_TRY(prepare_to_print(state, run));
+    if (pcl_is_in_control_range(code) && !font_type_prints(state->font.choice.type, code))
         return PL_OK;
     return pcl_set_character(state, run, code);
 }
@@ -99,6 +104,12 @@ pl_status pcl_print_text(pcl_state *state, pl_input *input)
     pcl_run_of_glyphs run;
     run.count = 0;
     while (input->next < input->end && *input->next != PCL_ESCAPE) {
+        if (prints && method == PCL_ONE_BYTE && !pcl_is_in_control_range(*input->next)) {
+            PL_TRY(prepare_to_print(state, &run));
+            PL_TRY(pcl_set_ordinary_characters(state, &run, input));
+            if (input->next == input->end || *input->next == PCL_ESCAPE)
+                break;
+        }
         uint32_t code = *input->next;
         if (method == PCL_ONE_BYTE)
             input->next++;

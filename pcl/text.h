@@ -20,6 +20,12 @@ typedef enum pcl_parsing_method {
 /* The bits of ESC &k#G. */
 enum { PCL_RETURN_FEEDS = 1, PCL_FEED_RETURNS = 2 };
 
+/* A code here is ignored unless the font's type prints it. Any other is at least a space. */
+static inline bool pcl_is_in_control_range(uint32_t code)
+{
+    return code < 0xA0 && (code & 0x7F) < ' ';
+}
+
 #define PCL_HMI_OF_FONT (-1.0)
 
 typedef struct pcl_text_settings {

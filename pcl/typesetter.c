@@ -19,10 +19,11 @@ pl_status pcl_finish_run(pcl_state *state, pcl_run_of_glyphs *run)
     return pl_page_add_glyphs(page, &paint, state->font.strike, run->glyphs, count);
 }
 
-static double width_of(const pcl_state *state, const pl_glyph *glyph)
+/* A resident font has no character for the space, which is then a control code. */
+static inline double width_of(const pcl_state *state, uint32_t code, const pl_glyph *glyph)
 {
     const pcl_current_font *current = &state->font;
-    if (glyph && current->is_proportional)
+    if (current->is_proportional && glyph && !(code == ' ' && current->has_control_space))
         return pl_round(glyph->shape->advance * current->units_per_shape_unit) *
                state->environment.unit;
     const double hmi = state->environment.text.hmi;
@@ -69,15 +70,19 @@ static bool must_wrap(const pcl_state *state, double width)
            state->cursor.x > state->environment.layout.left_margin;
 }
 
+static void advance_to(pcl_state *state, double x)
+{
+    state->line.underline_depth = PL_MAX(state->line.underline_depth, state->font.underline_depth);
+    state->cursor.x = x;
+    state->is_at_home = false;
+}
+
 pl_status pcl_set_character(pcl_state *state, pcl_run_of_glyphs *run, uint32_t code)
 {
     pcl_line *line = &state->line;
     const pl_glyph *glyph = NULL;
     PL_TRY(font_strike_glyph(state->font.strike, code, &glyph));
-    double width = width_of(state, glyph);
-    /* A resident font has no character for the space, which is then a control code. */
-    if (code == ' ' && state->font.has_control_space)
-        width = width_of(state, NULL);
+    double width = width_of(state, code, glyph);
     if (must_wrap(state, width)) {
         PL_TRY(wrap_line(state, run));
         PL_TRY(font_strike_glyph(state->font.strike, code, &glyph));
@@ -95,8 +100,59 @@ pl_status pcl_set_character(pcl_state *state, pcl_run_of_glyphs *run, uint32_t c
     }
     line->is_overstriking = false;
     line->last_width = width;
-    line->underline_depth = PL_MAX(line->underline_depth, state->font.underline_depth);
-    state->cursor.x = PL_CLAMP(state->cursor.x + width, 0, limit);
-    state->is_at_home = false;
+    advance_to(state, PL_CLAMP(state->cursor.x + width, 0, limit));
     return glyph ? place_glyph(state, run, glyph, x) : PL_OK;
+}
+
+/* The baseline, as the device coordinate that is the same all along it and the one that is not. */
+typedef struct baseline {
+    bool runs_across;
+    float level;
+    double scale, offset;
+} baseline;
+
+static baseline baseline_at_cursor(const pcl_state *state)
+{
+    const pl_matrix *matrix = &state->geometry.print_to_device;
+    const double y = state->cursor.y;
+    if (matrix->xx != 0)
+        return (baseline){true, (float)pcl_snap_length(matrix->yy * y + matrix->ty), matrix->xx,
+                          matrix->tx};
+    return (baseline){false, (float)pcl_snap_length(matrix->yx * y + matrix->tx), matrix->xy,
+                      matrix->ty};
+}
+
+static pl_placed_glyph on_baseline(const baseline *line, const pl_glyph *glyph, double x)
+{
+    const float along = (float)pcl_snap_length(line->scale * x + line->offset);
+    return line->runs_across ? (pl_placed_glyph){glyph, along, line->level}
+                             : (pl_placed_glyph){glyph, line->level, along};
+}
+
+pl_status pcl_set_ordinary_characters(pcl_state *state, pcl_run_of_glyphs *run, pl_input *input)
+{
+    if (state->line.is_overstriking)
+        return PL_OK;
+    const baseline line = baseline_at_cursor(state);
+    const double limit = right_limit(state);
+    const uint8_t *at = input->next;
+    const uint8_t *end = at + PL_MIN((size_t)(input->end - at), PCL_RUN_MAX - 1 - run->count);
+    pl_placed_glyph *next = run->glyphs + run->count;
+    double x = state->cursor.x;
+    for (; at < end && !pcl_is_in_control_range(*at); at++) {
+        const pl_glyph *glyph;
+        PL_TRY(font_strike_glyph(state->font.strike, *at, &glyph));
+        const double width = width_of(state, *at, glyph);
+        if (width <= 0 || x + width > limit)
+            break;
+        if (glyph)
+            *next++ = on_baseline(&line, glyph, x);
+        x += width;
+        state->line.last_width = width;
+    }
+    if (at > input->next)
+        advance_to(state, x);
+    run->count = (size_t)(next - run->glyphs);
+    input->next = at;
+    return PL_OK;
 }

@@ -2,6 +2,7 @@
 #include "pl/page/page.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "pl/page/storage.h"
 
@@ -105,6 +106,11 @@ pl_status pl_page_add_image(pl_page *page, const pl_paint *paint, const pl_image
     return append(page, paint, &mark);
 }
 
+static bool runs_across(const pl_strike *strike)
+{
+    return fabs(strike->to_device.xx) >= fabs(strike->to_device.xy);
+}
+
 /* The last mark, if it is a run that a glyph at `placed` continues along its line. */
 static pl_mark *run_to_continue(pl_page *page, const pl_paint *stored, const pl_strike *strike,
                                 const pl_placed_glyph *placed)
@@ -114,8 +120,69 @@ static pl_mark *run_to_continue(pl_page *page, const pl_paint *stored, const pl_
         last->glyphs.strike != strike)
         return NULL;
     const pl_placed_glyph *previous = &page->glyphs[page->glyph_count - 1];
-    const bool runs_across = fabs(strike->to_device.xx) >= fabs(strike->to_device.xy);
-    return (runs_across ? previous->y == placed->y : previous->x == placed->x) ? last : NULL;
+    const bool is_level = runs_across(strike) ? previous->y == placed->y : previous->x == placed->x;
+    return is_level ? last : NULL;
+}
+
+/* Glyphs that stand on one line. A space counts as one pixel of their bounds. */
+typedef struct stretch {
+    const pl_placed_glyph *glyphs;
+    size_t count;
+    pl_rect bounds;
+    bool has_ink;
+} stretch;
+
+/* As many of the glyphs as share the line of the first. */
+static stretch measure(const pl_placed_glyph *glyphs, size_t count, bool is_across)
+{
+    static const pl_rect one_pixel = {0, 0, 1, 1};
+    pl_box box = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    bool has_ink = false;
+    size_t taken = 0;
+    do {
+        const pl_placed_glyph *placed = &glyphs[taken];
+        const pl_rect *own = &placed->glyph->bounds;
+        const bool is_ink = (own->x0 < own->x1) & (own->y0 < own->y1);
+        /* Spaces come at random, so a branch would be mispredicted. */
+        const pl_rect *ink = (const pl_rect *[]){&one_pixel, own}[is_ink];
+        const double x = placed->x, y = placed->y;
+        box = (pl_box){PL_MIN(box.x0, x + ink->x0), PL_MIN(box.y0, y + ink->y0),
+                       PL_MAX(box.x1, x + ink->x1), PL_MAX(box.y1, y + ink->y1)};
+        has_ink |= is_ink;
+    } while (++taken < count &&
+             (is_across ? glyphs[taken].y == glyphs->y : glyphs[taken].x == glyphs->x));
+    const pl_rect bounds = {pl_round(box.x0), pl_round(box.y0), pl_round(box.x1), pl_round(box.y1)};
+    return (stretch){glyphs, taken, bounds, has_ink};
+}
+
+static pl_status add_stretch(pl_page *page, const pl_paint *stored, const pl_strike *strike,
+                             const stretch *line, pl_rect visible)
+{
+    const pl_rect bounds = pl_rect_intersect(visible, line->bounds);
+    page->is_marked |= line->has_ink;
+    if (pl_rect_is_empty(bounds))
+        return PL_OK;
+    pl_mark *run = run_to_continue(page, stored, strike, line->glyphs);
+    if (run) {
+        run->bounds = pl_rect_union(run->bounds, bounds);
+        run->glyphs.count += (uint32_t)line->count;
+    } else {
+        pl_mark mark = {.kind = PL_MARK_GLYPHS,
+                        .bounds = bounds,
+                        .paint = stored,
+                        .glyphs = {strike, (uint32_t)page->glyph_count, (uint32_t)line->count}};
+        PL_TRY(pl_page_hold(page, strike));
+        PL_TRY(append(page, NULL, &mark));
+    }
+    memcpy(page->glyphs + page->glyph_count, line->glyphs, line->count * sizeof *line->glyphs);
+    page->glyph_count += line->count;
+    return PL_OK;
+}
+
+static bool lies_within(pl_rect inner, pl_rect outer)
+{
+    return inner.x0 >= outer.x0 && inner.y0 >= outer.y0 && inner.x1 <= outer.x1 &&
+           inner.y1 <= outer.y1;
 }
 
 pl_status pl_page_add_glyphs(pl_page *page, const pl_paint *paint, const pl_strike *strike,
@@ -127,32 +194,16 @@ pl_status pl_page_add_glyphs(pl_page *page, const pl_paint *paint, const pl_stri
     PL_TRY(PL_RESERVE(page->context, page->glyphs, page->storage->glyph_capacity,
                       page->glyph_count + count));
     const pl_rect visible = visible_area(page, paint);
-
-    for (size_t i = 0; i < count; i++) {
-        const pl_placed_glyph *placed = &glyphs[i];
-        const int32_t x = pl_round(placed->x), y = pl_round(placed->y);
-        const pl_rect ink = placed->glyph->bounds;
-        const bool is_space = pl_rect_is_empty(ink);
-        page->is_marked |= !is_space;
-        const pl_rect bounds = pl_rect_intersect(
-            visible, is_space ? (pl_rect){x, y, x + 1, y + 1}
-                              : (pl_rect){x + ink.x0, y + ink.y0, x + ink.x1, y + ink.y1});
-        if (pl_rect_is_empty(bounds))
+    /* From a line that is not all visible on, glyphs are judged one by one. */
+    bool is_cut = false;
+    for (size_t done = 0; done < count;) {
+        const stretch line = measure(glyphs + done, is_cut ? 1 : count - done, runs_across(strike));
+        if (line.count > 1 && !lies_within(line.bounds, visible)) {
+            is_cut = true;
             continue;
-
-        pl_mark *run = run_to_continue(page, stored, strike, placed);
-        if (run) {
-            run->bounds = pl_rect_union(run->bounds, bounds);
-            run->glyphs.count++;
-        } else {
-            pl_mark mark = {.kind = PL_MARK_GLYPHS,
-                            .bounds = bounds,
-                            .paint = stored,
-                            .glyphs = {strike, (uint32_t)page->glyph_count, 1}};
-            PL_TRY(pl_page_hold(page, strike));
-            PL_TRY(append(page, NULL, &mark));
         }
-        page->glyphs[page->glyph_count++] = *placed;
+        PL_TRY(add_stretch(page, stored, strike, &line, visible));
+        done += line.count;
     }
     return PL_OK;
 }

@@ -1,6 +1,7 @@
 /* Random pictures, coded by encoders written from the manual, must come back dot for dot. */
 #include <string.h>
 
+#include "pcl/compression.h"
 #include "tests/pcl/support/jobs.h"
 
 enum { ROW_SIZE = 320, ROWS = 48, CODED_MAX = 4 * ROW_SIZE };
@@ -130,10 +131,31 @@ static void every_method_gives_the_picture_back(void **state)
     }
 }
 
+/* A very wide row is decoded byte by byte, a narrow one by words. */
+static void delta_rows_do_not_depend_on_the_width(void **state)
+{
+    (void)state;
+    uint64_t seed = 1;
+    for (int round = 0; round < 2000; round++) {
+        uint8_t wide[8192], narrow[200], data[100];
+        const size_t size = 1 + random_below(&seed, sizeof narrow);
+        for (size_t i = 0; i < size; i++)
+            wide[i] = narrow[i] = (uint8_t)random_below(&seed, 256);
+        memset(wide + size, 0, sizeof wide - size);
+        for (size_t i = 0; i < sizeof data; i++)
+            data[i] = (uint8_t)(random_below(&seed, 256) & (round % 2 ? 0xFF : 0xE3));
+        const pl_bytes coded = {data, random_below(&seed, sizeof data)};
+        pcl_decode_row(PCL_DELTA_ROW, coded, &(pcl_seed_row){wide, sizeof wide, size});
+        pcl_decode_row(PCL_DELTA_ROW, coded, &(pcl_seed_row){narrow, size, size});
+        assert_memory_equal(wide, narrow, size);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_method_gives_the_picture_back),
+        cmocka_unit_test(delta_rows_do_not_depend_on_the_width),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -113,6 +113,41 @@ static void lines_without_returns_get_a_hint(void **state)
     run_release(&run);
 }
 
+static test_run print_random_text(uint64_t seed, int parsing_method)
+{
+    static const char *const pieces[] = {
+        "AB A",     "quick brown fox ", "\r\n",  "\b",       "\t",           "<01 7F>",
+        "^&a90P",   "^&a180P",          "^&a0P", "^&d3D",    "^&d@",         "^&s0C",
+        "^&s1C",    "^&a14M",           "^9",    "^&k0H",    "^&k5.3H",      "^&u96D",
+        "^&u1200D", "^&a+7.7h+9.9V",    "^(1X",  "^(s0p17H", "^(s1p9v4101T", "^&l-400U"};
+    pcl_test_job job = {0};
+    pcl_test_add(&job, CARD BLOCK_FONT "^&t%dP", parsing_method);
+    for (int i = 0; i < 60; i++)
+        pcl_test_add(&job, "%sAB", pieces[random_below(&seed, PL_COUNT(pieces))]);
+    return pcl_test_finish(&job, PLATEN_MONO1, "-r204x196");
+}
+
+/* ASCII is the same in UTF-8, which is set one character at a time. */
+static void ordinary_characters_are_placed_as_any_other(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 1; seed <= 20; seed++) {
+        test_run quick = print_random_text(seed, 0);
+        test_run plain = print_random_text(seed, 83);
+        assert_true(plain.page_count > 0);
+        assert_same_pages(&quick, &plain);
+        run_release(&quick);
+        run_release(&plain);
+    }
+}
+
+static void codes_that_a_font_type_does_not_print_are_ignored(void **state)
+{
+    (void)state;
+    pcl_assert_same(START "A<01 1F 80 9F>B", START "AB");
+    pcl_assert_same(START "A<7F A0>B", START "A  B");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -128,6 +163,8 @@ int main(void)
         cmocka_unit_test(fonts_have_alphanumeric_ids),
         cmocka_unit_test(only_permanent_fonts_survive_a_reset),
         cmocka_unit_test(lines_without_returns_get_a_hint),
+        cmocka_unit_test(ordinary_characters_are_placed_as_any_other),
+        cmocka_unit_test(codes_that_a_font_type_does_not_print_are_ignored),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
