@@ -1,7 +1,7 @@
 /* The codings of a block of raster data. */
 #include "pxl/state.h"
 
-enum { RLE_NO_OPERATION = 128, DELTA_LONG_OFFSET = 31 };
+enum { RLE_NO_OPERATION = 128, LONGEST_RUN = 128, COPY_STEP = 16, DELTA_LONG_OFFSET = 31 };
 
 pl_status pxl_decode_plain(pxl_state *xl, pl_reader *data)
 {
@@ -24,34 +24,67 @@ static pl_status add_whole_rows(pxl_state *xl)
     return PL_OK;
 }
 
+/* These two unpack runs until `*out` reaches `row_end`, and return where they stopped reading.
+ * The first copies in whole steps, which overshoot, so it stays a run away from the data's end. */
+static const uint8_t *unpack_in_steps(const uint8_t *next, const uint8_t *end, uint8_t **out,
+                                      const uint8_t *row_end)
+{
+    uint8_t *at = *out;
+    while (at < row_end && end - next > LONGEST_RUN) {
+        const size_t control = *next++;
+        if (control > RLE_NO_OPERATION) {
+            const uint8_t value = *next++;
+#pragma GCC unroll 8
+            for (size_t i = 0; i < LONGEST_RUN; i += COPY_STEP)
+                memset(at + i, value, COPY_STEP);
+            at += 257 - control;
+        } else if (control < RLE_NO_OPERATION) {
+            for (size_t i = 0; i <= control; i += COPY_STEP)
+                memcpy(at + i, next + i, COPY_STEP);
+            at += control + 1;
+            next += control + 1;
+        }
+    }
+    *out = at;
+    return next;
+}
+
+static const uint8_t *unpack_exactly(const uint8_t *next, const uint8_t *end, uint8_t **out,
+                                     const uint8_t *row_end)
+{
+    while (*out < row_end && next < end) {
+        const size_t control = *next;
+        if (control == RLE_NO_OPERATION) {
+            next++;
+        } else if (control > RLE_NO_OPERATION && end - next >= 2) {
+            memset(*out, next[1], 257 - control);
+            *out += 257 - control;
+            next += 2;
+        } else if (control < RLE_NO_OPERATION && (size_t)(end - next) >= control + 2) {
+            memcpy(*out, next + 1, control + 1);
+            *out += control + 1;
+            next += control + 2;
+        } else {
+            break;
+        }
+    }
+    return next;
+}
+
 /* PackBits, over the padded rows as one string: a run may go on into the next row. */
 pl_status pxl_decode_run_lengths(pxl_state *xl, pl_reader *data)
 {
     pxl_raster *raster = &xl->raster;
     pl_buffer *row = &raster->row;
     while (raster->block_rows_left > 0 && pl_reader_left(data) > 0) {
-        if (pl_buffer_reserve(row, raster->padded_row_size + RLE_NO_OPERATION) == NULL)
+        if (pl_buffer_reserve(row, raster->padded_row_size + LONGEST_RUN) == NULL)
             return row->status;
         const uint8_t *next = data->bytes.data + data->position;
         const uint8_t *end = data->bytes.data + data->bytes.size;
         uint8_t *out = row->bytes + row->size;
         const uint8_t *row_end = row->bytes + raster->padded_row_size;
-        while (out < row_end && next < end) {
-            const size_t control = *next;
-            if (control == RLE_NO_OPERATION) {
-                next++;
-            } else if (control > RLE_NO_OPERATION && end - next >= 2) {
-                memset(out, next[1], 257 - control);
-                out += 257 - control;
-                next += 2;
-            } else if (control < RLE_NO_OPERATION && (size_t)(end - next) >= control + 2) {
-                memcpy(out, next + 1, control + 1);
-                out += control + 1;
-                next += control + 2;
-            } else {
-                break;
-            }
-        }
+        next = unpack_in_steps(next, end, &out, row_end);
+        next = unpack_exactly(next, end, &out, row_end);
         data->position = (size_t)(next - data->bytes.data);
         row->size = (size_t)(out - row->bytes);
         if (out < row_end)

@@ -5,6 +5,9 @@
 /* An unfinished command is scanned again when more input comes, so its length has a bound. */
 enum { MAX_TOKENS = 1024, MAX_WHOLE_DATA = 1 << 26 };
 
+/* Elements, by shape; an array's are counted in its head. */
+static const uint8_t counts[8] = {[PXL_SCALAR] = 1, [PXL_ARRAY] = 1, [PXL_XY] = 2, [PXL_BOX] = 4};
+
 typedef struct scanner {
     const uint8_t *at, *end;
     bool is_little_endian;
@@ -46,8 +49,6 @@ static inline pxl_scan scan_tagged_number(scanner *self, uint8_t short_tag, uint
 
 static inline pxl_scan scan_value(scanner *self, pxl_value *value)
 {
-    static const uint8_t counts[8] = {
-        [PXL_SCALAR] = 1, [PXL_ARRAY] = 1, [PXL_XY] = 2, [PXL_BOX] = 4};
     const uint8_t tag = *self->at;
     const size_t element_size = pxl_type_size(pxl_type_of(tag));
     uint32_t count = counts[pxl_shape_of(tag)];
@@ -66,6 +67,15 @@ static inline pxl_scan scan_value(scanner *self, pxl_value *value)
     return PXL_SCAN_DONE;
 }
 
+static inline void add_attribute(pxl_command *command, uint8_t id, pxl_value value)
+{
+    if (!pxl_has(command, id)) {
+        command->is_given[id / 64] |= (uint64_t)1 << id % 64;
+        command->ids[command->attribute_count++] = id;
+    }
+    command->values[id] = value;
+}
+
 static inline pxl_scan scan_attribute(scanner *self, pxl_command *command)
 {
     pxl_value value;
@@ -75,16 +85,34 @@ static inline pxl_scan scan_attribute(scanner *self, pxl_command *command)
         result = find_tag(self);
     if (result == PXL_SCAN_DONE)
         result = scan_tagged_number(self, PXL_TAG_ATTR_UBYTE, &id);
-    if (result != PXL_SCAN_DONE)
-        return result;
-    if (id >= PXL_ATTRIBUTE_COUNT)
-        id = 0;
-    if (!pxl_has(command, id)) {
-        command->is_given[id / 64] |= (uint64_t)1 << id % 64;
-        command->ids[command->attribute_count++] = (uint8_t)id;
+    if (result == PXL_SCAN_DONE)
+        add_attribute(command, id < PXL_ATTRIBUTE_COUNT ? (uint8_t)id : 0, value);
+    return result;
+}
+
+/* The quick way through the attributes as drivers write them: with no white space, a one-byte ID,
+ * and well inside the input. Returns where it stopped; scan_attribute takes any other. */
+static inline const uint8_t *scan_usual_attributes(const uint8_t *at, const uint8_t *end,
+                                                   bool is_little_endian, pxl_command *command)
+{
+    enum { ARRAY_HEAD_SIZE = 4, ID_SIZE = 2 };
+    while (end - at > ARRAY_HEAD_SIZE && *at >= PXL_TAG_DATA_TYPE) {
+        pxl_value value = {at + 1, counts[pxl_shape_of(*at)], *at, is_little_endian};
+        if (pxl_shape_of(*at) == PXL_ARRAY) {
+            const bool is_short = at[1] == PXL_TAG_UBYTE;
+            if (!is_short && at[1] != PXL_TAG_UINT16)
+                break;
+            value.count = is_short ? at[2] : pxl_load16(at + 2, is_little_endian);
+            value.bytes = at + ARRAY_HEAD_SIZE - is_short;
+        }
+        const size_t size = (size_t)value.count * pxl_type_size(pxl_type_of(value.tag));
+        if (size == 0 || size + ID_SIZE > (size_t)(end - value.bytes) ||
+            value.bytes[size] != PXL_TAG_ATTR_UBYTE || pxl_has(command, value.bytes[size + 1]))
+            break;
+        add_attribute(command, value.bytes[size + 1], value);
+        at = value.bytes + size + ID_SIZE;
     }
-    command->values[id] = value;
-    return PXL_SCAN_DONE;
+    return at;
 }
 
 /* Takes a dataLength or dataLengthByte if one comes next. */
@@ -153,11 +181,11 @@ static inline pxl_scan scan_operator(scanner *self, pxl_command *command)
     }
 }
 
-pxl_scan pxl_scan_command(const pl_input *input, bool is_little_endian, pxl_command *command,
-                          const uint8_t **end)
+/* Out of line, so that the usual command does not pay for its stack frame. */
+__attribute__((noinline)) static pxl_scan scan_rest(const pl_input *input, bool is_little_endian,
+                                                    pxl_command *command, const uint8_t **at)
 {
-    scanner self = {input->next, input->end, is_little_endian, input->is_last, 0};
-    memset(command, 0, offsetof(pxl_command, ids));
+    scanner self = {*at, input->end, is_little_endian, input->is_last, 0};
     pxl_scan result = find_tag(&self);
     while (result == PXL_SCAN_DONE && *self.at >= PXL_TAG_DATA_TYPE) {
         result = scan_attribute(&self, command);
@@ -168,6 +196,21 @@ pxl_scan pxl_scan_command(const pl_input *input, bool is_little_endian, pxl_comm
         result = scan_operator(&self, command);
     if (result == PXL_SCAN_ILLEGAL_TAG)
         command->tag = *self.at;
-    *end = self.at;
+    *at = self.at;
     return result;
+}
+
+pxl_scan pxl_scan_command(const pl_input *input, bool is_little_endian, pxl_command *command,
+                          const uint8_t **end)
+{
+    memset(command, 0, offsetof(pxl_command, ids));
+    const uint8_t *at = scan_usual_attributes(input->next, input->end, is_little_endian, command);
+    if (at != input->end && pxl_operators[*at].name != NULL &&
+        pxl_operators[*at].data == PXL_NO_DATA) {
+        command->tag = *at;
+        *end = at + 1;
+        return PXL_SCAN_DONE;
+    }
+    *end = at;
+    return scan_rest(input, is_little_endian, command, end);
 }

@@ -241,6 +241,42 @@ static void an_image_needs_a_brush_only_if_its_rop_does(void **state)
     xl_assert_draws(NO_BRUSH "ROP3=204 SetROP" AT("0,0") IMAGE("2,2"), "RG B.");
 }
 
+/* With a small slice the decoder never has room for its whole steps, so the two ways must agree. */
+static void any_runs_decode_to_their_bytes(void **state)
+{
+    (void)state;
+    enum { WIDTH = 200, HEIGHT = 100, SIZE = WIDTH * HEIGHT };
+    static uint8_t pixels[SIZE];
+    static char hex[6 * SIZE];
+    uint64_t seed = 7;
+    for (uint32_t longest = 2; longest <= 128; longest *= 4) {
+        char *next = hex;
+        for (uint32_t at = 0; at < SIZE;) {
+            const uint32_t wanted = 1 + random_below(&seed, longest);
+            const uint32_t count = PL_MIN(wanted, SIZE - at);
+            const bool repeats = count > 1 && random_below(&seed, 2);
+            next += snprintf(next, 5, "%s%02x", random_below(&seed, 9) ? "" : "80",
+                             repeats ? 257 - count : count - 1);
+            for (uint32_t i = 0; i < count; i++, at++) {
+                pixels[at] = repeats && i > 0 ? pixels[at - 1] : (uint8_t)random_below(&seed, 256);
+                if (!repeats || i == 0)
+                    next += snprintf(next, 3, "%02x", pixels[at]);
+            }
+        }
+        test_run run = xl_run_page(
+            PLATEN_GRAY8, "",
+            "ColorSpace=eGray SetColorSpace" AT(
+                "0,0") "ColorMapping=0 ColorDepth=e8Bit SourceWidth=200 SourceHeight=100 "
+                       "DestinationSize=200,100 BeginImage StartLine=0 BlockHeight=100 "
+                       "CompressMode=eRLECompression ReadImage <%s> EndImage",
+            hex);
+        for (size_t y = 0; y < HEIGHT; y++)
+            assert_memory_equal(run.pages[0].pixels + y * run.pages[0].row_size, pixels + y * WIDTH,
+                                WIDTH);
+        run_release(&run);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -259,6 +295,7 @@ int main(void)
         cmocka_unit_test(all_256_rops_combine_texture_source_and_destination),
         cmocka_unit_test(transparency_lets_the_page_through_white),
         cmocka_unit_test(an_image_needs_a_brush_only_if_its_rop_does),
+        cmocka_unit_test(any_runs_decode_to_their_bytes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
