@@ -27,7 +27,8 @@ pl_status font_directory_configure(font_directory *directory, const font_directo
 pl_status font_directory_list(font_directory *directory, pl_buffer *text);
 
 /* Changes whenever a font or symbol set comes, goes or changes its ID, so a choice made under
- * another value should be made again. Characters coming and going do not change it. */
+ * another value should be made again. It also changes after every thousand or so PCL characters
+ * downloaded, so that a strike full of replaced ones is given up. */
 uint64_t font_directory_generation(const font_directory *directory);
 
 /* PCL's selection attributes. A symbol set is 32 * number + letter - 64. */

@@ -137,6 +137,13 @@ static font_strike *new_strike(font_renderer *renderer, font *chosen, const font
     return strike;
 }
 
+/* A strike cannot let go of a replaced character, since a page may show it. So when most of its
+ * glyphs are such, it gives way to a new strike. */
+static bool is_mostly_stale(const font_strike *strike)
+{
+    return strike->glyphs.count > 2 * strike->font->shapes.count + FONT_CODE_PAGE_SIZE;
+}
+
 pl_status font_strike_get(font_directory *directory, font *chosen, const font_style *style,
                           pl_strike **strike)
 {
@@ -150,7 +157,7 @@ pl_status font_strike_get(font_directory *directory, font *chosen, const font_st
     const uint64_t key = strike_key(chosen, &plain);
     font_strike *found = pl_map_get(&cache->strikes, key);
     if (found && (found->font != chosen || found->map.user != user_set ||
-                  !is_same_style(&found->style, &plain))) {
+                  !is_same_style(&found->style, &plain) || is_mostly_stale(found))) {
         evict(pl_map_remove(&cache->strikes, key));
         found = NULL;
     }

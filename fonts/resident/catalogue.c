@@ -50,7 +50,8 @@ const font_family_files font_families[FONT_FAMILY_COUNT] = {
 #define NARROW FONT_NIMBUS_NARROW, FONT_LIBERATION_NARROW, SANS
 #define TYPEWRITER FONT_NIMBUS_MONO, FONT_LIBERATION_MONO, FONT_DEJAVU_MONO, OTHERS
 #define GOTHIC FONT_DEJAVU_MONO, FONT_LIBERATION_MONO, FONT_NIMBUS_MONO, OTHERS
-#define PICTURES FONT_D050000L, FONT_DEJAVU_SANS, FONT_SYMBOLA, FONT_STANDARD_SYMBOLS
+#define PICTURES                                                                                   \
+    FONT_D050000L, FONT_DEJAVU_SANS, FONT_SYMBOLA, FONT_STANDARD_SYMBOLS, FONT_LIBERATION_SANS
 #define DESIGN(name, number, ...) static const font_design name = {.typeface = number, __VA_ARGS__}
 
 DESIGN(courier, 4099, .likenesses = {TYPEWRITER}, .fixed_width = 0.6);

@@ -135,6 +135,9 @@ static font_soft *find_changeable(const font_directory *directory, font_id id)
 pl_status font_pcl_add_character(font_directory *directory, font_id id, uint32_t code,
                                  pl_bytes block)
 {
+    enum { BLOCKS_IN_A_GENERATION = 1024 };
+    if (++directory->soft.block_count % BLOCKS_IN_A_GENERATION == 0)
+        directory->generation++;
     font_soft *target = find_changeable(directory, id);
     if (target)
         return font_read_pcl_character(target, code, block);

@@ -21,6 +21,7 @@ typedef struct font_registry {
     pl_dictionary by_name;
     font_entry *newest;
     size_t count, temporary_count;
+    uint64_t block_count; /* of character data, ever */
 } font_registry;
 
 /* Negative if `a` has priority: the lower number, then the older string ID. */

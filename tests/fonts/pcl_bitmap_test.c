@@ -300,13 +300,13 @@ static void replacing_glyphs_does_not_use_up_memory(void **state)
     const bench_data block = bench_bitmap_character(8000);
     const font_style style = {.to_device = pl_scaling(1, -1)};
     font *added = bench_add_font(self, 1, &header);
-    for (int i = 0; i < 40000; i++) {
+    for (int i = 0; i < 5000; i++) {
         pl_strike *strike;
         bench_add_character(self, 1, 'a', &block);
         assert_int_equal(font_strike_get(self->fonts, added, &style, &strike), PL_OK);
         assert_non_null(bench_glyph(strike, 'a'));
         pl_drop(strike);
-        assert_true(pl_memory_in_use(self->context) < 12 << 20);
+        assert_true(pl_memory_in_use(self->context) < 1 << 20);
     }
 }
 
