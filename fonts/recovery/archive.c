@@ -145,7 +145,7 @@ static bool agrees(const font_verdict *verdict, const font_subject *subject)
     const pl_matrix upright = font_upright_matrix(a->quarter_turns);
     const pl_point origin = pl_transform_vector(&upright, a->origin);
     const double shift = origin.x - b->origin.x;
-    return verdict->character == subject->character && fabs(a->em - b->em) < 0.2 * b->em &&
+    return verdict->character == subject->character && a->em == b->em &&
            fabs(origin.y - b->origin.y) < 0.1 * b->em && fabs(shift) < 0.04 * b->em &&
            fabs(shift + a->advance - b->advance) < 0.04 * b->em;
 }

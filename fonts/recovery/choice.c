@@ -14,6 +14,7 @@ static const float MISFIT_WEIGHT = 2.0F;
 static const float MISFIT_COST_MAX = 0.2F;
 static const float ADVANCE_WEIGHT = 0.15F;
 static const float SCRIPT_COST = 0.08F;
+static const float ONE_SIDED_QUOTE_COST = 0.08F;
 static const float STACKING_WEIGHT = 0.2F;
 static const float OCR_WEIGHT = 0.08F;
 static const float PRECEDENT_WEIGHT = 0.02F;
@@ -152,6 +153,27 @@ static bool has_precedent(const font_subject *subject, const font_candidate *can
     return false;
 }
 
+/* The same straight quote opens and closes, so one that does only one of these is curly. */
+static float quote_cost(const surroundings *around, uint32_t character)
+{
+    if (character != '"')
+        return 0;
+    uint32_t opening = 0;
+    uint32_t closing = 0;
+    for (uint32_t i = 0; i < around->count; i++) {
+        opening += around->before[i] == 0 && around->after[i] != 0;
+        closing += around->before[i] != 0 && font_kind_of(around->before[i]) != FONT_DIGIT &&
+                   !font_script_of(around->after[i]);
+    }
+    return opening == around->count || closing == around->count ? ONE_SIDED_QUOTE_COST : 0;
+}
+
+/* The less a shape is like any reference, the less its distances say beside its context. */
+static float context_weight(const font_subject *subject)
+{
+    return 1 + PL_MIN(subject->drawing->candidates.items[0].distance / FONT_DISTANCE_SURE, 1);
+}
+
 static float total_cost(const font_subject *subject, const surroundings *around, uint32_t index)
 {
     const font_candidate *candidate = &subject->drawing->candidates.items[index];
@@ -159,9 +181,10 @@ static float total_cost(const font_subject *subject, const surroundings *around,
     const bool is_accent = font_combining_mark(character) != 0;
     if (around->is_accent && is_accent && font_is_among(character, U"¸˛") == around->is_below)
         return candidate->distance + font_rarity(character) - STACKING_WEIGHT;
+    const float context = measure_cost(subject, &candidate->model) + word_cost(around, character) +
+                          script_cost(around, character) + quote_cost(around, character);
     return candidate->distance + font_rarity(character) + (is_accent ? 0.03F : 0) +
-           measure_cost(subject, &candidate->model) + word_cost(around, character) +
-           script_cost(around, character) - OCR_WEIGHT * subject->ocr_votes[index] -
+           context_weight(subject) * context - OCR_WEIGHT * subject->ocr_votes[index] -
            (has_precedent(subject, candidate) ? PRECEDENT_WEIGHT : 0);
 }
 
@@ -260,6 +283,8 @@ static uint32_t as_written(uint32_t character, const surroundings *around)
     for (font_script script = FONT_GREEK; script < FONT_SCRIPT_COUNT; script++)
         if (script_share(around, script) > 0.6F && font_twin_in(script, character))
             return font_twin_in(script, character);
+    if (around->is_accent && around->is_below && font_is_among(character, U",‘’'"))
+        return U'¸';
     if (character == U'−')
         return '-'; /* as it is typed, and searched for */
     return character == FONT_DOTLESS_I && around->is_under_accent ? 'i' : character;
@@ -271,9 +296,10 @@ void font_conclude_choices(const font_survey *survey)
         if (subject->verdict || !subject->choice)
             continue;
         const surroundings around = look_around(survey, subject);
-        subject->is_accent = around.is_accent && font_combining_mark(subject->character);
+
         const bool is_known = is_recognised(subject, &around);
         subject->character = is_known ? as_written(subject->character, &around) : 0;
+        subject->is_accent = around.is_accent && font_combining_mark(subject->character);
         subject->methods = is_known ? subject->methods | FONT_BY_SHAPES : 0;
     }
 }

@@ -94,12 +94,24 @@ static void start_search(search *state, font_pixels pixels)
     font_features_of_pixels(letter, &state->parts[LETTER].features);
 }
 
-static void compare(part *sought, const font_reference *reference)
+static bool is_listed(const font_candidates *candidates, uint32_t character)
 {
-    const float limit = worst_wanted(&sought->candidates);
+    for (uint32_t i = 0; i < candidates->count; i++)
+        if (candidates->items[i].model.character == character)
+            return true;
+    return false;
+}
+
+/* Once the design is found, spare faces serve only to give its rivals a fair chance. */
+static void compare(part *sought, const font_reference *reference, bool is_found)
+{
+    font_candidates *candidates = &sought->candidates;
+    if (is_found && reference->is_spare && !is_listed(candidates, reference->model.character))
+        return;
+    const float limit = worst_wanted(candidates);
     const float distance = font_features_distance(&sought->features, &reference->features, limit);
     if (distance < limit)
-        offer(&sought->candidates, &reference->model, distance);
+        offer(candidates, &reference->model, distance);
 }
 
 /* 0 if there is no such letter. */
@@ -122,6 +134,7 @@ static void offer_accented_letters(const search *state, font_candidates *candida
         for (uint32_t j = 0; j < letters->count; j++) {
             font_model model = letters->items[j].model;
             model.character = accented(model.character, accent->model.character);
+            model.accent_share = 1 - state->letter_share;
             model.top = model.bottom + (model.top - model.bottom) / state->letter_share;
             if (model.character)
                 offer(candidates, &model, letters->items[j].distance + cost);
@@ -181,11 +194,9 @@ pl_status font_match(font_references *references, font_pixels pixels, font_candi
     for (size_t next = 0;;) {
         for (const size_t end = PL_MIN(next + STRETCH, references->count); next < end; next++) {
             const font_reference *reference = &references->items[next];
-            if (is_found && reference->is_spare)
-                continue;
-            compare(&state.parts[WHOLE], reference);
+            compare(&state.parts[WHOLE], reference, is_found);
             if (state.is_split && (reference->is_accent || reference->is_letter))
-                compare(&state.parts[reference->is_accent ? ACCENT : LETTER], reference);
+                compare(&state.parts[reference->is_accent ? ACCENT : LETTER], reference, is_found);
         }
         const bool is_at_end = next == references->count;
         if (!is_found || is_at_end)

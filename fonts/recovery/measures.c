@@ -11,6 +11,7 @@ static const double CAP_HEIGHT_PER_EM = 0.7;
 static const double X_HEIGHT_PER_CAP = 0.71;
 static const double BEARING_PER_EM = 0.04;
 static const double BEARING_MAX = 0.06;
+static const double STOP_BEARING = 0.08;
 
 /* A glyph that is further than this from its place in the frame has a line of its own, as an
  * exponent has. */
@@ -203,7 +204,10 @@ double font_misfit(const font_subject *subject, const font_model *model)
     if (frame->em == 0)
         return 0;
     const pl_box ink = subject->drawing->ink;
-    const double top = ink.y1 - frame->baseline - height_in_frame(frame, model, model->top);
+    /* Faces differ more in the room that they give to accents than in their letters. */
+    const double body_top = ink.y1 - model->accent_share * (ink.y1 - ink.y0);
+    const double model_top = model->top - model->accent_share * (model->top - model->bottom);
+    const double top = body_top - frame->baseline - height_in_frame(frame, model, model_top);
     const double bottom = ink.y0 - frame->baseline - height_in_frame(frame, model, model->bottom);
     return (top * top + bottom * bottom) / (frame->cap_height * frame->cap_height);
 }
@@ -230,7 +234,7 @@ static double estimate_em(const font_subject *subject)
     else if (em == 0)
         em = PL_MAX(ink.y1 - ink.y0, subject->shape->advance) / CAP_HEIGHT_PER_EM;
     /* Some drivers declare one height for all their fonts. */
-    return declared > 0 && fabs(em / declared - 1) < 0.35 ? declared : PL_MAX(em, 1);
+    return declared > 0 && fabs(em / declared - 1) < 0.35 ? declared : PL_MAX(round(em), 1);
 }
 
 /* The model may be from a fixed-pitch face, which has wide margins around its narrow glyphs. */
@@ -238,7 +242,9 @@ static double side_bearing(const font_model *model, bool is_left)
 {
     if (!model)
         return BEARING_PER_EM;
-
+    /* Dots look alike in all faces, so their model says nothing. */
+    if (font_is_among(model->character, U".:"))
+        return STOP_BEARING;
     return fmin(is_left ? model->left : model->advance - model->right, BEARING_MAX);
 }
 

@@ -1,9 +1,7 @@
 #include "fonts/recovery/references.h"
 
 #include FT_MODULE_H
-#include FT_OUTLINE_H
 
-#include "fonts/installed.h"
 #include "fonts/recovery/characters.h"
 
 static const char32_t common[] = U"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
@@ -17,78 +15,79 @@ static const char32_t symbols[] = U"αβγδεζηθλµξπρστφχψωΓΔΘ
 static const struct batch {
     const char *file_name;
     const char32_t *characters;
+    bool is_slanted;
 } batches[] = {
-    {"NimbusRoman-Regular.otf", common},
-    {"NimbusSans-Regular.otf", common},
-    {"NimbusRoman-Italic.otf", common},
-    {"NimbusMonoPS-Regular.otf", common},
-    {"LiberationSans-Italic.ttf", common},
-    {"DejaVuSans.ttf", common},
+    {"NimbusRoman-Regular.otf", common, false},
+    {"NimbusSans-Regular.otf", common, false},
+    {"NimbusRoman-Italic.otf", common, false},
+    {"NimbusMonoPS-Regular.otf", common, false},
+    {"LiberationSans-Italic.ttf", common, false},
+    {"DejaVuSans.ttf", common, false},
 
-    {"NimbusRoman-Bold.otf", common},
-    {"NimbusSans-Bold.otf", common},
-    {"NimbusRoman-Regular.otf", rare},
-    {"NimbusRoman-Regular.otf", symbols},
-    {"LiberationSans-Regular.ttf", rare},
-    {"LiberationSans-Regular.ttf", common},
-    {"LiberationSerif-Regular.ttf", common},
-    {"LiberationSans-Bold.ttf", common},
-    {"LiberationMono-Regular.ttf", common},
-    {"NimbusRoman-BoldItalic.otf", common},
-    {"NimbusSans-BoldItalic.otf", common},
-    {"NimbusMonoPS-Bold.otf", common},
-    {"NimbusMonoPS-Italic.otf", common},
-    {"DejaVuSerif.ttf", common},
-    {"DejaVuSansMono.ttf", common},
-    {"DejaVuSans-Bold.ttf", common},
-    {"DejaVuSerif-Bold.ttf", common},
-    {"DejaVuSansMono-Bold.ttf", common},
-    {"LiberationSerif-Italic.ttf", common},
-    {"LiberationMono-Italic.ttf", common},
-    {"LiberationSansNarrow-Regular.ttf", common},
-    {"C059-Roman.otf", common},
-    {"C059-Italic.otf", common},
-    {"C059-Bold.otf", common},
-    {"P052-Roman.otf", common},
-    {"P052-Italic.otf", common},
-    {"P052-Bold.otf", common},
-    {"URWBookman-Light.otf", common},
-    {"URWBookman-LightItalic.otf", common},
-    {"URWGothic-Book.otf", common},
-    {"URWGothic-BookOblique.otf", common},
-    {"URWGothic-Demi.otf", common},
-    {"Z003-MediumItalic.otf", common},
+    {"NimbusRoman-Bold.otf", common, false},
+    {"NimbusSans-Bold.otf", common, false},
+    {"NimbusRoman-Regular.otf", rare, false},
+    {"NimbusRoman-Regular.otf", symbols, false},
+    {"LiberationSans-Regular.ttf", rare, false},
+    {"LiberationSans-Regular.ttf", common, false},
+    {"LiberationSerif-Regular.ttf", common, false},
+    {"LiberationSans-Bold.ttf", common, false},
+    {"LiberationMono-Regular.ttf", common, false},
+    {"NimbusRoman-BoldItalic.otf", common, false},
+    {"NimbusSans-BoldItalic.otf", common, false},
+    {"NimbusMonoPS-Bold.otf", common, false},
+    {"NimbusMonoPS-Italic.otf", common, false},
+    {"DejaVuSerif.ttf", common, false},
+    {"DejaVuSansMono.ttf", common, false},
+    {"DejaVuSans-Bold.ttf", common, false},
+    {"DejaVuSerif-Bold.ttf", common, false},
+    {"DejaVuSansMono-Bold.ttf", common, false},
+    {"LiberationSerif-Italic.ttf", common, false},
+    {"LiberationMono-Italic.ttf", common, false},
+    {"LiberationMono-Bold.ttf", common, false},
+    {"DejaVuSans.ttf", common, true},
+    {"DejaVuSans-Bold.ttf", common, true},
+    {"LiberationSansNarrow-Regular.ttf", common, false},
+    {"C059-Roman.otf", common, false},
+    {"C059-Italic.otf", common, false},
+    {"C059-Bold.otf", common, false},
+    {"P052-Roman.otf", common, false},
+    {"P052-Italic.otf", common, false},
+    {"P052-Bold.otf", common, false},
+    {"URWBookman-Light.otf", common, false},
+    {"URWBookman-LightItalic.otf", common, false},
+    {"URWGothic-Book.otf", common, false},
+    {"URWGothic-BookOblique.otf", common, false},
+    {"URWGothic-Demi.otf", common, false},
+    {"Z003-MediumItalic.otf", common, false},
 
-    {"NimbusRoman-Italic.otf", rare},
-    {"NimbusRoman-Bold.otf", rare},
-    {"NimbusSans-Bold.otf", rare},
-    {"NimbusSans-Italic.otf", rare},
-    {"NimbusMonoPS-Regular.otf", rare},
-    {"C059-Roman.otf", rare},
-    {"C059-Italic.otf", rare},
-    {"DejaVuSans.ttf", rare},
-    {"DejaVuSerif.ttf", rare},
-    {"DejaVuSansMono.ttf", rare},
+    {"NimbusRoman-Italic.otf", rare, false},
+    {"NimbusRoman-Bold.otf", rare, false},
+    {"NimbusSans-Bold.otf", rare, false},
+    {"NimbusSans-Italic.otf", rare, false},
+    {"NimbusMonoPS-Regular.otf", rare, false},
+    {"C059-Roman.otf", rare, false},
+    {"C059-Italic.otf", rare, false},
+    {"DejaVuSans.ttf", rare, false},
+    {"DejaVuSerif.ttf", rare, false},
+    {"DejaVuSansMono.ttf", rare, false},
 
-    {"LiberationSerif-Regular.ttf", scripts},
-    {"LiberationSerif-Italic.ttf", scripts},
-    {"LiberationSerif-Bold.ttf", scripts},
-    {"LiberationSans-Regular.ttf", scripts},
-    {"LiberationSans-Italic.ttf", scripts},
-    {"LiberationSans-Bold.ttf", scripts},
-    {"LiberationMono-Regular.ttf", scripts},
-    {"DejaVuSans.ttf", scripts},
-    {"DejaVuSerif.ttf", scripts},
+    {"LiberationSerif-Regular.ttf", scripts, false},
+    {"LiberationSerif-Italic.ttf", scripts, false},
+    {"LiberationSerif-Bold.ttf", scripts, false},
+    {"LiberationSans-Regular.ttf", scripts, false},
+    {"LiberationSans-Italic.ttf", scripts, false},
+    {"LiberationSans-Bold.ttf", scripts, false},
+    {"LiberationMono-Regular.ttf", scripts, false},
+    {"DejaVuSans.ttf", scripts, false},
+    {"DejaVuSerif.ttf", scripts, false},
 
-    {"NimbusRoman-Italic.otf", symbols},
-    {"DejaVuSans.ttf", symbols},
+    {"NimbusRoman-Italic.otf", symbols, false},
+    {"DejaVuSans.ttf", symbols, false},
 };
 
 /* One of each style, so that a close match in one face cannot hide its rivals in the others. */
 enum { FIRST_BATCHES = 6 };
-
-enum { PAIR_POINTS_MAX = 256 };
-static const float PAIR_OVERLAP = 0.04F; /* ems */
 
 static void *allocate(FT_Memory memory, long size)
 {
@@ -107,142 +106,40 @@ static void deallocate(FT_Memory memory, void *block)
     pl_free(block);
 }
 
-/* Leaves the glyph's outline in the face's slot. PL_ERROR_DATA if the face has none. */
-static pl_status load_model(FT_Face face, uint32_t character, font_model *model)
-{
-    const FT_UInt index = FT_Get_Char_Index(face, character);
-    if (index == 0)
-        return PL_ERROR_DATA;
-    const FT_Error error = FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE);
-    if (error)
-        return error == FT_Err_Out_Of_Memory ? PL_ERROR_MEMORY : PL_ERROR_DATA;
-    FT_BBox ink;
-    FT_Outline_Get_CBox(&face->glyph->outline, &ink);
-    if (ink.xMin >= ink.xMax || ink.yMin >= ink.yMax)
-        return PL_ERROR_DATA;
-    const float em = face->units_per_EM;
-    model->character = character;
-    model->left = (float)ink.xMin / em;
-    model->bottom = (float)ink.yMin / em;
-    model->right = (float)ink.xMax / em;
-    model->top = (float)ink.yMax / em;
-    model->advance = (float)face->glyph->metrics.horiAdvance / em;
-    return PL_OK;
-}
-
-static pl_status add_reference(font_references *references, FT_Outline *outline, font_model model)
+static pl_status add_reference(font_references *references, const font_comparison_face *face,
+                               uint32_t character, bool is_spare)
 {
     PL_TRY(PL_RESERVE(references->context, references->items, references->capacity,
                       references->count + 1));
     font_reference *reference = &references->items[references->count];
-    reference->model = model;
-    reference->is_accent = font_combining_mark(model.character) != 0;
-    reference->is_letter = font_script_of(model.character) != FONT_NO_SCRIPT;
-    PL_TRY(font_features_of_outline(references->library, outline, &reference->features));
-    reference->is_spare = references->batches > FIRST_BATCHES &&
-                          batches[references->batches - 1].characters == common;
-    references->needed_count += !reference->is_spare;
+    const pl_status status = font_comparison_face_measure(face, character, reference);
+    if (status != PL_OK)
+        return status == PL_ERROR_DATA ? PL_OK : status;
+    reference->is_spare = is_spare;
+    references->needed_count += !is_spare;
     references->count++;
     return PL_OK;
 }
 
-static pl_status add_glyph(font_references *references, FT_Face face, uint32_t character,
-                           font_model model)
+static pl_status add_references(font_references *references, const font_comparison_face *face,
+                                const char32_t *characters)
 {
-    PL_TRY(load_model(face, character, &model));
-    return add_reference(references, &face->glyph->outline, model);
-}
-
-static pl_status append_outline(FT_Outline *whole, const FT_Outline *part, FT_Pos shift)
-{
-    if (whole->n_points + part->n_points > PAIR_POINTS_MAX ||
-        whole->n_contours + part->n_contours > PAIR_POINTS_MAX)
-        return PL_ERROR_DATA;
-    for (int i = 0; i < part->n_contours; i++)
-        whole->contours[whole->n_contours++] = (short)(whole->n_points + part->contours[i]);
-    for (int i = 0; i < part->n_points; i++) {
-        whole->tags[whole->n_points] = part->tags[i];
-        whole->points[whole->n_points++] =
-            (FT_Vector){part->points[i].x + shift, part->points[i].y};
-    }
-    return PL_OK;
-}
-
-/* No comparison face has these ligatures, so their letters are set to touch. */
-static pl_status join_pair(FT_Face face, uint32_t pair, FT_Outline *outline, font_model *model)
-{
-    const font_text letters = font_spell(pair);
-    font_model second = *model;
-    outline->n_points = outline->n_contours = 0;
-    PL_TRY(load_model(face, letters.characters[0], model));
-    PL_TRY(append_outline(outline, &face->glyph->outline, 0));
-    PL_TRY(load_model(face, letters.characters[1], &second));
-    const float shift = model->advance - PAIR_OVERLAP;
-    *model = (font_model){pair,
-                          model->left,
-                          PL_MIN(model->bottom, second.bottom),
-                          shift + second.right,
-                          PL_MAX(model->top, second.top),
-                          shift + second.advance,
-                          model->x_height,
-                          model->cap_height};
-    return append_outline(outline, &face->glyph->outline,
-                          pl_round(shift * (float)face->units_per_EM));
-}
-
-static pl_status add_pair(font_references *references, FT_Face face, uint32_t pair,
-                          font_model model)
-{
-    FT_Outline outline;
-    if (FT_Outline_New(references->library, PAIR_POINTS_MAX, PAIR_POINTS_MAX, &outline))
-        return PL_ERROR_MEMORY;
-    pl_status status = join_pair(face, pair, &outline, &model);
-    if (status == PL_OK)
-        status = add_reference(references, &outline, model);
-    FT_Outline_Done(references->library, &outline);
-    return status;
-}
-
-static pl_status add_glyphs(font_references *references, FT_Face face, const char32_t *characters)
-{
-    font_model model = {0};
-    PL_TRY(load_model(face, 'e', &model));
-    model.x_height = model.top;
-    PL_TRY(load_model(face, 'H', &model));
-    model.cap_height = model.top;
-    if (model.x_height <= 0 || model.cap_height <= model.x_height)
-        return PL_ERROR_DATA;
-    for (uint32_t i = 0; characters == rare && !FT_IS_FIXED_WIDTH(face) && i < FONT_PAIR_COUNT; i++)
-        if (add_pair(references, face, FONT_FIRST_PAIR + i, model) == PL_ERROR_MEMORY)
-            return PL_ERROR_MEMORY;
+    const bool is_spare = characters == common && references->batches > FIRST_BATCHES;
+    for (uint32_t i = 0; characters == rare && i < FONT_PAIR_COUNT; i++)
+        PL_TRY(add_reference(references, face, FONT_FIRST_PAIR + i, is_spare));
     for (; *characters; characters++)
-        if (add_glyph(references, face, *characters, model) == PL_ERROR_MEMORY)
-            return PL_ERROR_MEMORY;
+        PL_TRY(add_reference(references, face, *characters, is_spare));
     return PL_OK;
-}
-
-static pl_status add_file(font_references *references, const char *path, const char32_t *characters)
-{
-    FT_Face face = NULL;
-    const FT_Error error = FT_New_Face(references->library, path, 0, &face);
-    if (error)
-        return error == FT_Err_Out_Of_Memory ? PL_ERROR_MEMORY : PL_OK;
-    const pl_status status =
-        FT_IS_SCALABLE(face) ? add_glyphs(references, face, characters) : PL_ERROR_DATA;
-    FT_Done_Face(face);
-    return status == PL_ERROR_DATA ? PL_OK : status;
 }
 
 pl_status font_references_extend(font_references *references)
 {
     const struct batch *batch = &batches[references->batches++];
-    pl_buffer path = {.context = references->context};
-    pl_status status = PL_OK;
-    if (font_locate(batch->file_name, &path))
-        status = add_file(references, pl_buffer_string(&path), batch->characters);
-    if (path.status != PL_OK)
-        status = path.status;
-    pl_buffer_release(&path);
+    font_comparison_face face = {.is_slanted = batch->is_slanted};
+    PL_TRY(font_comparison_face_open(references->context, references->library, batch->file_name,
+                                     &face));
+    const pl_status status = add_references(references, &face, batch->characters);
+    font_comparison_face_close(&face);
     return status;
 }
 

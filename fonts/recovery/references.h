@@ -3,22 +3,7 @@
 #ifndef FONTS_RECOVERY_REFERENCES_H
 #define FONTS_RECOVERY_REFERENCES_H
 
-#include "fonts/recovery/features.h"
-
-/* A character's measures in one face, in ems from its origin, with y up. */
-typedef struct font_model {
-    uint32_t character;
-    float left, bottom, right, top; /* of the ink */
-    float advance;
-    float x_height, cap_height; /* of the face */
-} font_model;
-
-typedef struct font_reference {
-    font_features features;
-    font_model model;
-    bool is_accent, is_letter;
-    bool is_spare; /* an earlier batch has the character, in a face of this style */
-} font_reference;
+#include "fonts/recovery/faces.h"
 
 /* Starts as {.context = context}. */
 typedef struct font_references {

@@ -4,7 +4,7 @@
 
 static const char32_t openers[] = U"([{‘“„«‹\"'¡¿";
 static const char32_t closers[] = U")]}”»›\".,:;!?…";
-static const char32_t joiners[] = U"-–—/’'_@";
+static const char32_t joiners[] = U"-–—−/’'_@";
 static const char32_t in_numbers[] = U"$£€¥%+−#°";
 static const char32_t vowels[] = U"aeiouyàáâäåæèéêëìíîïòóôöøùúûüœ’'";
 
@@ -14,6 +14,8 @@ float font_rarity(uint32_t character)
         return font_is_among(character, U"|\\^`~{}") ? 0.02F : 0;
     if (font_is_among(character, U"‘’“”–—•ﬁﬂﬀﬃﬄ−ßàáâäçèéêíñóôöúüÄÉÖÜ£€"))
         return 0.005F;
+    if (character >= FONT_FIRST_PAIR)
+        return font_is_among(font_spell(character).characters[1], U"fj") ? 0.07F : 0.03F;
     return font_script_of(character) > FONT_LATIN ? 0.01F : 0.03F;
 }
 
@@ -65,6 +67,9 @@ float font_spelling_cost(uint32_t before, uint32_t character, uint32_t after)
     if ((character == U'–' || character == U'−') && !(font_script_of(before) && after))
         return cost +
                ((character == U'−') == (font_kind_of(before) == FONT_OTHER && after) ? 0 : 0.05F);
+    /* Manuals and programs set hyphens as minus signs. */
+    if (character == U'–' && font_kind_of(after) != FONT_UPPER)
+        return cost + 0.05F;
     if (character == '/' && (!before || !after) && before != after)
         return cost + 0.05F;
     return font_kind_of(before) == FONT_OTHER ? cost + initial_cost(character, after) : cost;
