@@ -131,7 +131,7 @@ static pl_status encode_patch(const pdf_objects *objects, pdf_object *object, pd
     const pl_rect area = object->view.area;
     pl_image *image;
     PL_TRY(pl_image_new(coder->context, PL_IMAGE_RGB24, area.x1 - area.x0, &image));
-    const pdf_picture picture = {.image = image, .tint = PDF_PLAIN_TINT};
+    const pdf_picture picture = {.image = image, .prefers_deflate = true, .tint = PDF_PLAIN_TINT};
     pl_status status = draw_patch(objects, &object->view, coder, image);
     if (status == PL_OK)
         status = pdf_picture_encode(coder, &picture, &object->stream);

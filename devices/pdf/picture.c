@@ -9,6 +9,7 @@
 
 enum {
     INLINE_SIZE_MAX = 48, /* bytes of samples: less than the reference to an object would take */
+    TEXT_GAIN = 12,       /* Group 4 shrinks text and drawings by at least this */
     PNG_FILTER_NONE = 0,
     PNG_FILTER_UP = 2,
     PNG_FILTER_PAETH = 4,
@@ -192,7 +193,9 @@ static pl_status encode(pdf_coder *coder, const pdf_picture *picture, pdf_stream
     if (image->format == PL_IMAGE_INDEXED1 && !how.has_map) {
         PL_TRY(put_group4(coder, image, &stream->data));
         /* Group 4 makes a fine halftone larger than it was. */
-        if (stream->data.size <= image->row_size * (size_t)image->height + INLINE_SIZE_MAX) {
+        const size_t size = image->row_size * (size_t)image->height;
+        if (stream->data.size <=
+            size / (picture->prefers_deflate ? TEXT_GAIN : 1) + INLINE_SIZE_MAX) {
             pdf_print(&stream->entries,
                       "/Filter/CCITTFaxDecode/DecodeParms<</K -1/Columns %d/BlackIs1 true>>",
                       image->width);

@@ -10,7 +10,8 @@ typedef struct pdf_picture {
     const pl_image *image;
     bool is_stencil; /* a 1-bit image that paints the current ink where it has `painted_index` */
     uint8_t painted_index;
-    pdf_tint tint; /* of any other image */
+    bool prefers_deflate; /* it is likely to hold a pattern, which Group 4 codes badly */
+    pdf_tint tint;        /* of an image that is no stencil */
 } pdf_picture;
 
 /* Fills the stream of an image XObject. */

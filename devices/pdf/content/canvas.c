@@ -5,6 +5,15 @@
 #include "devices/pdf/content/paths.h"
 #include "devices/pdf/syntax.h"
 
+enum { POINTS_PER_INCH = 72 };
+
+pl_matrix pdf_device_to_points(const pl_page *page)
+{
+    return (pl_matrix){.xx = POINTS_PER_INCH / page->x_resolution,
+                       .yy = -POINTS_PER_INCH / page->y_resolution,
+                       .ty = page->sheet.height};
+}
+
 void pdf_canvas_begin(pdf_canvas *canvas, pdf_studio *studio, pdf_object_kind kind)
 {
     pl_context *context = studio->page->context;
@@ -54,6 +63,20 @@ void pdf_canvas_reset(pdf_canvas *canvas)
     if (canvas->state.is_changed)
         pdf_print(out, "Q\n");
     canvas->state = (pdf_graphics_state){0};
+}
+
+pdf_graphics_state pdf_canvas_save(pdf_canvas *canvas)
+{
+    const pdf_graphics_state saved = canvas->state;
+    pdf_print(pdf_canvas_at(canvas, PDF_OUTSIDE), "q\n");
+    canvas->state.is_changed = true;
+    return saved;
+}
+
+void pdf_canvas_restore(pdf_canvas *canvas, const pdf_graphics_state *saved)
+{
+    pdf_print(pdf_canvas_at(canvas, PDF_OUTSIDE), "Q\n");
+    canvas->state = *saved;
 }
 
 uint32_t pdf_canvas_name(pdf_canvas *canvas, const pdf_object *object)

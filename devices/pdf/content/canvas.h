@@ -58,6 +58,9 @@ typedef struct pdf_canvas {
     pdf_text_state text;
 } pdf_canvas;
 
+/* To PDF's default space. */
+pl_matrix pdf_device_to_points(const pl_page *page);
+
 void pdf_canvas_begin(pdf_canvas *canvas, pdf_studio *studio, pdf_object_kind kind);
 
 /* Lists the canvas's object and releases the rest. */
@@ -73,6 +76,10 @@ pl_buffer *pdf_canvas_change(pdf_canvas *canvas);
 
 /* Returns to the starting state. */
 void pdf_canvas_reset(pdf_canvas *canvas);
+
+/* Around a narrower clip. The state cannot be reset in between. */
+pdf_graphics_state pdf_canvas_save(pdf_canvas *canvas);
+void pdf_canvas_restore(pdf_canvas *canvas, const pdf_graphics_state *saved);
 
 /* The number by which the stream names a listed object. */
 uint32_t pdf_canvas_name(pdf_canvas *canvas, const pdf_object *object);

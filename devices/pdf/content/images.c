@@ -1,5 +1,6 @@
 #include "devices/pdf/content/images.h"
 
+#include "devices/pdf/model/tiles.h"
 #include "devices/pdf/syntax.h"
 
 /* In pdf_graphics_state, a pattern is its name plus this. */
@@ -43,11 +44,12 @@ void pdf_draw_picture(pdf_canvas *canvas, const pdf_picture *picture, const pdf_
 /* A 1-bit tile with a clear colour is a stencil. */
 static void draw_tile(pdf_canvas *cell, const pl_image *tile, const pdf_tint *tint)
 {
-    pdf_picture picture = {.image = tile, .tint = *tint};
+    pdf_picture picture = {.image = tile, .prefers_deflate = true, .tint = *tint};
     for (uint8_t index = 0; tile->format == PL_IMAGE_INDEXED1 && index < 2; index++) {
         if (pdf_tint_apply(tint, tile->palette[!index]) != PDF_CLEAR)
             continue;
-        picture = (pdf_picture){.image = tile, .is_stencil = true, .painted_index = index};
+        picture = (pdf_picture){
+            .image = tile, .is_stencil = true, .painted_index = index, .prefers_deflate = true};
         cell->state.fill = PDF_CLEAR; /* readers differ in the colour that a cell starts with */
         pdf_canvas_set_colour(cell, pdf_tint_apply(tint, tile->palette[index]), false);
     }
@@ -56,7 +58,10 @@ static void draw_tile(pdf_canvas *cell, const pl_image *tile, const pdf_tint *ti
 
 static pl_status list_pattern(pdf_canvas *canvas, const pdf_ink *ink, const pdf_object **listed)
 {
-    const pl_image *tile = ink->pattern->tile;
+    const pl_page *page = canvas->studio->page;
+    const pl_matrix to_points = pl_concat(ink->pattern->to_device, pdf_device_to_points(page));
+    const pl_image *tile;
+    PL_TRY(pdf_make_cell(page->context, ink->pattern->tile, &to_points, &tile));
     const pl_matrix matrix = pl_concat(ink->pattern->to_device, canvas->to_pattern_space);
     pdf_canvas cell;
     pdf_canvas_begin(&cell, canvas->studio, PDF_PATTERN);
@@ -67,6 +72,7 @@ static pl_status list_pattern(pdf_canvas *canvas, const pdf_ink *ink, const pdf_
     pdf_put_matrix(entries, &matrix);
     pdf_print(entries, "]");
     draw_tile(&cell, tile, &ink->tint);
+    pl_drop(tile);
     return pdf_canvas_end(&cell, listed);
 }
 

@@ -144,42 +144,63 @@ static bool draw_mark(pdf_canvas *canvas, const pl_page *owner, const pl_mark *m
     return true;
 }
 
-static void draw_masked_picture(pdf_canvas *canvas, const pdf_picture *picture,
-                                const pl_matrix *to_device, const pl_mark *mask)
+/* A piece of an idiom's picture, as it comes out on the idiom's ground. */
+typedef struct piece_look {
+    pdf_picture picture; /* if it has an image */
+    pdf_ink ink;
+} piece_look;
+
+static bool reduce_piece(pdf_canvas *canvas, const pdf_idiom *idiom, size_t index, piece_look *look)
+{
+    const pdf_reducer reducer = {.survey = &canvas->studio->survey, .assumed = idiom->ground};
+    const pl_mark *piece = &idiom->pieces[index];
+    *look = (piece_look){0};
+    if (piece->kind != PL_MARK_IMAGE)
+        return pdf_reduce_ink(&reducer, piece, PL_BLACK, &look->ink);
+    look->picture.image = piece->image.image;
+    return pdf_reduce_image(&reducer, piece, &look->picture.tint);
+}
+
+static void draw_pieces_within(pdf_canvas *canvas, const pdf_idiom *idiom, const pl_mark *mask)
 {
     pdf_canvas_set_clip(canvas, mask);
     pdf_canvas_set_blend(canvas, PDF_NORMAL);
-    if (mask->kind == PL_MARK_IMAGE) {
-        const pdf_picture stencil = stencil_of(mask, pdf_mask_index(mask));
-        pdf_draw_picture(canvas, picture, &stencil, to_device);
-        return;
+    const pdf_graphics_state outer = pdf_canvas_save(canvas);
+    pdf_clip_to_shape(pdf_canvas_at(canvas, PDF_OUTSIDE), mask);
+    for (size_t i = 0; i < idiom->piece_count; i++) {
+        const pl_mark *piece = &idiom->pieces[i];
+        piece_look look;
+        reduce_piece(canvas, idiom, i, &look);
+        if (look.picture.image)
+            pdf_draw_picture(canvas, &look.picture, NULL, piece->image.to_device);
+        else
+            pdf_draw_shape(canvas, piece, &look.ink);
     }
-    pl_buffer *out = pdf_canvas_at(canvas, PDF_OUTSIDE);
-    pdf_print(out, "q\n");
-    pdf_clip_to_shape(out, mask);
-    pdf_draw_picture(canvas, picture, NULL, to_device);
-    pdf_print(out, "Q\n");
+    pdf_canvas_restore(canvas, &outer);
 }
 
-static bool draw_idiom(pdf_canvas *canvas, const pl_page *owner, const pdf_idiom *idiom)
+static bool draw_cutout(pdf_canvas *canvas, const pl_page *owner, const pdf_idiom *idiom)
 {
-    const pdf_reducer reducer = {.survey = &canvas->studio->survey, .assumed = idiom->ground};
-    const pl_mark *shown = idiom->picture, *end = idiom->masks + idiom->mask_count;
-    const bool is_image = shown->kind == PL_MARK_IMAGE;
-    pdf_picture picture = {.image = is_image ? shown->image.image : NULL};
-    pdf_ink ink = {0};
-    if (is_image ? !pdf_reduce_image(&reducer, shown, &picture.tint)
-                 : !pdf_reduce_ink(&reducer, shown, PL_BLACK, &ink))
-        return false;
+    const pl_mark *end = idiom->masks + idiom->mask_count;
+    piece_look look = {0};
+    for (size_t i = 0; i < idiom->piece_count; i++)
+        if (!reduce_piece(canvas, idiom, i, &look))
+            return false;
     for (const pl_mark *mask = idiom->masks; mask < end; mask++)
-        if (!pdf_can_clip(mask->paint->clip) || !can_ink(mask, &ink))
+        if (!pdf_can_clip(mask->paint->clip) || !can_ink(mask, &look.ink))
             return false;
     for (const pl_mark *mask = idiom->masks; mask < end; mask++) {
-        if (is_image)
-            draw_masked_picture(canvas, &picture, shown->image.to_device, mask);
-        else
-            draw_inked(canvas, owner, mask, mask->kind == PL_MARK_IMAGE && pdf_mask_index(mask),
-                       &ink);
+        const uint8_t index = mask->kind == PL_MARK_IMAGE && pdf_mask_index(mask);
+        if (idiom->piece_count == 1 && !look.picture.image) {
+            draw_inked(canvas, owner, mask, index, &look.ink);
+        } else if (mask->kind == PL_MARK_IMAGE) {
+            const pdf_picture stencil = stencil_of(mask, index);
+            pdf_canvas_set_clip(canvas, mask);
+            pdf_canvas_set_blend(canvas, PDF_NORMAL);
+            pdf_draw_picture(canvas, &look.picture, &stencil, idiom->pieces->image.to_device);
+        } else {
+            draw_pieces_within(canvas, idiom, mask);
+        }
     }
     return true;
 }
@@ -197,20 +218,28 @@ static bool draw_strips(pdf_canvas *canvas, const pl_page *owner, const pl_mark 
     return is_drawn;
 }
 
+static void leave_to_rasteriser(pdf_canvas *canvas, const pl_page *owner, const pl_mark *marks,
+                                size_t count, pl_rect *unexpressed)
+{
+    for (const pl_mark *mark = marks; mark < marks + count; mark++) {
+        *unexpressed = pl_rect_union(*unexpressed, mark->bounds);
+        if (mark->kind == PL_MARK_GLYPHS)
+            pdf_draw_glyphs(canvas, mark->glyphs.strike, glyphs_of(owner, mark), mark->glyphs.count,
+                            true);
+    }
+}
+
 size_t pdf_draw_marks(pdf_canvas *canvas, const pl_page *owner, size_t index, pl_rect *unexpressed)
 {
     const pl_mark *mark = &owner->marks[index];
     pdf_idiom idiom;
-    if (pdf_find_idiom(&canvas->studio->survey, mark, owner->mark_count - index, &idiom) &&
-        draw_idiom(canvas, owner, &idiom))
+    if (pdf_find_idiom(&canvas->studio->survey, mark, owner->mark_count - index, &idiom)) {
+        if (!idiom.is_cutout || !draw_cutout(canvas, owner, &idiom))
+            leave_to_rasteriser(canvas, owner, idiom.masks, idiom.mask_count, unexpressed);
         return idiom.length;
+    }
     const size_t count = pdf_count_strips(mark, owner->mark_count - index);
-    if (count > 1 ? draw_strips(canvas, owner, mark, count) : draw_mark(canvas, owner, mark))
-        return count;
-    for (size_t i = 0; i < count; i++)
-        *unexpressed = pl_rect_union(*unexpressed, mark[i].bounds);
-    if (mark->kind == PL_MARK_GLYPHS)
-        pdf_draw_glyphs(canvas, mark->glyphs.strike, glyphs_of(owner, mark), mark->glyphs.count,
-                        true);
+    if (!(count > 1 ? draw_strips(canvas, owner, mark, count) : draw_mark(canvas, owner, mark)))
+        leave_to_rasteriser(canvas, owner, mark, count, unexpressed);
     return count;
 }

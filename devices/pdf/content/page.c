@@ -7,7 +7,7 @@
 #include "devices/pdf/content/paths.h"
 #include "devices/pdf/syntax.h"
 
-enum { POINTS_PER_INCH = 72, TURNED_GLYPHS_MIN = 40 };
+enum { TURNED_GLYPHS_MIN = 40 };
 
 /* Returns the index after the marks that it drew. */
 static size_t draw_next(pdf_canvas *canvas, const pl_page *owner, size_t index,
@@ -61,9 +61,7 @@ static pl_status compose(pdf_studio *studio)
     pdf_patches patches = {0};
     pdf_canvas canvas;
     pdf_canvas_begin(&canvas, studio, PDF_CONTENTS);
-    canvas.to_pattern_space = (pl_matrix){.xx = POINTS_PER_INCH / page->x_resolution,
-                                          .yy = -POINTS_PER_INCH / page->y_resolution,
-                                          .ty = page->sheet.height};
+    canvas.to_pattern_space = pdf_device_to_points(page);
     for (size_t i = 0; i < page->mark_count && canvas.object.stream.data.status == PL_OK;) {
         pl_rect unexpressed = {0};
         if (page->marks[i].kind == PL_MARK_FORM)

@@ -11,11 +11,6 @@ enum {
     STRIP_PIXELS = 1 << 21
 };
 
-static int64_t area_of(pl_rect rect)
-{
-    return (int64_t)(rect.x1 - rect.x0) * (rect.y1 - rect.y0);
-}
-
 /* The patch that wastes least when joined with `area`; `count` if it had better stand alone. */
 static size_t best_partner(const pdf_patches *patches, pl_rect area)
 {
@@ -23,7 +18,8 @@ static size_t best_partner(const pdf_patches *patches, pl_rect area)
     int64_t least = patches->count == PDF_PATCHES_MAX ? INT64_MAX : WASTE_MAX;
     for (size_t i = 0; i < patches->count; i++) {
         const pl_rect other = patches->items[i].view.area;
-        const int64_t waste = area_of(pl_rect_union(area, other)) - area_of(area) - area_of(other);
+        const int64_t waste =
+            pdf_area_of(pl_rect_union(area, other)) - pdf_area_of(area) - pdf_area_of(other);
         if (waste < least) {
             least = waste;
             best = i;

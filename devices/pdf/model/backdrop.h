@@ -15,6 +15,11 @@ typedef struct pdf_backdrop {
     pl_status status;
 } pdf_backdrop;
 
+static inline int64_t pdf_area_of(pl_rect rect)
+{
+    return (int64_t)(rect.x1 - rect.x0) * (rect.y1 - rect.y0);
+}
+
 /* PDF_ON_WHITE, PDF_ON_PURE or PDF_ON_ANY. */
 pdf_ground pdf_backdrop_under(pdf_backdrop *backdrop, pl_rect area);
 

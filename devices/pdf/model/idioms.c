@@ -6,6 +6,8 @@
 
 enum {
     MASKS_MAX = 256,
+    PIECES_MAX = 1024,
+    CUT_PIECES_MAX = 4096, /* masks times pieces */
     BOUNDS_SLACK = 2 /* pixels by which a mask's bounds may pass the picture's, through rounding */
 };
 
@@ -74,15 +76,34 @@ static bool is_mask(const pl_mark *mark, pl_rgb colour)
     return effect.on_black == colour && effect.on_white == colour;
 }
 
-/* Whether the mark paints all of its bounds that its clip admits, and undoes itself. */
-static bool is_inverting_block(const pl_mark *mark)
+/* Whether drawing the mark a second time undoes it. */
+static bool is_inverting(const pl_mark *mark)
 {
-    if (mark->kind == PL_MARK_FORM || ((mark->paint->rop >> 1 ^ mark->paint->rop) & 0x55) != 0x55)
-        return false;
+    return (mark->kind == PL_MARK_RECT || mark->kind == PL_MARK_FILL ||
+            mark->kind == PL_MARK_IMAGE) &&
+           ((mark->paint->rop >> 1 ^ mark->paint->rop) & 0x55) == 0x55;
+}
+
+/* Whether the mark paints all of its bounds that its clip admits. */
+static bool is_block(const pl_mark *mark)
+{
     pl_box box;
-    return mark->kind == PL_MARK_RECT ||
-           (mark->kind == PL_MARK_FILL && pl_outline_is_box(&mark->fill.outline, &box)) ||
-           (mark->kind == PL_MARK_IMAGE && pl_is_rectilinear(mark->image.to_device));
+    return mark->kind == PL_MARK_FILL    ? pl_outline_is_box(&mark->fill.outline, &box)
+           : mark->kind == PL_MARK_IMAGE ? pl_is_rectilinear(mark->image.to_device)
+                                         : true;
+}
+
+static bool is_same_fill(const pl_mark *a, const pl_mark *b)
+{
+    const pl_outline *one = &a->fill.outline, *other = &b->fill.outline;
+    if (a->fill.rule != b->fill.rule || a->fill.pixels != b->fill.pixels ||
+        one->verb_count != other->verb_count ||
+        memcmp(one->verbs, other->verbs, one->verb_count) != 0)
+        return false;
+    for (uint32_t i = 0; i < one->point_count; i++)
+        if (one->points[i].x != other->points[i].x || one->points[i].y != other->points[i].y)
+            return false;
+    return true;
 }
 
 static bool is_same_texture(pdf_survey *survey, const pl_paint *a, const pl_paint *b)
@@ -97,42 +118,83 @@ static bool is_same_texture(pdf_survey *survey, const pl_paint *a, const pl_pain
 
 static bool is_twin(pdf_survey *survey, const pl_mark *a, const pl_mark *b)
 {
-    if (a->kind != b->kind || !is_inverting_block(b) || !has_same_extent(a, b) ||
-        a->paint->rop != b->paint->rop ||
+    if (a->kind != b->kind || !has_same_extent(a, b) || a->paint->rop != b->paint->rop ||
         a->paint->is_source_transparent != b->paint->is_source_transparent ||
         a->paint->is_pattern_transparent != b->paint->is_pattern_transparent ||
         !is_same_texture(survey, a->paint, b->paint))
         return false;
+    if (a->kind == PL_MARK_FILL)
+        return is_same_fill(a, b);
     return a->kind != PL_MARK_IMAGE ||
            (is_same_place(a, b) && is_same_image(survey, a->image.image, b->image.image));
 }
 
-static bool can_mask(const pl_mark *mask, const pl_mark *picture)
+/* The rectangle that the pieces fill, band by band; empty if they do not. */
+static pl_rect tiled_area(const pdf_idiom *idiom)
 {
-    const pl_rect inner = mask->bounds, outer = picture->bounds;
-    if (!is_mask(mask, PL_BLACK) || inner.x0 < outer.x0 - BOUNDS_SLACK ||
-        inner.y0 < outer.y0 - BOUNDS_SLACK || inner.x1 > outer.x1 + BOUNDS_SLACK ||
-        inner.y1 > outer.y1 + BOUNDS_SLACK)
+    pl_rect whole = {0};
+    for (size_t i = 0; i < idiom->piece_count; i++) {
+        const pl_mark *piece = &idiom->pieces[i];
+        const pl_rect larger = pl_rect_union(whole, piece->bounds);
+        if (!is_block(piece) || !pl_rect_is_empty(pl_rect_intersect(whole, piece->bounds)) ||
+            pdf_area_of(larger) != pdf_area_of(whole) + pdf_area_of(piece->bounds))
+            return (pl_rect){0};
+        whole = larger;
+    }
+    return whole;
+}
+
+static bool can_cut(const pdf_idiom *idiom, const pl_mark *mask, pl_rect area)
+{
+    const pl_rect inner = mask->bounds;
+    if (inner.x0 < area.x0 - BOUNDS_SLACK || inner.y0 < area.y0 - BOUNDS_SLACK ||
+        inner.x1 > area.x1 + BOUNDS_SLACK || inner.y1 > area.y1 + BOUNDS_SLACK)
         return false;
-    if (!pl_clip_is_rect(picture->paint->clip) && picture->paint->clip != mask->paint->clip)
-        return false;
-    if (picture->kind != PL_MARK_IMAGE)
+    for (size_t i = 0; i < idiom->piece_count; i++) {
+        const pl_clip *clip = idiom->pieces[i].paint->clip;
+        if (!pl_clip_is_rect(clip) && clip != mask->paint->clip)
+            return false;
+    }
+    if (mask->kind == PL_MARK_RECT || mask->kind == PL_MARK_FILL)
         return true;
-    return mask->kind == PL_MARK_IMAGE ? is_same_place(mask, picture)
-                                       : mask->kind == PL_MARK_RECT || mask->kind == PL_MARK_FILL;
+    return idiom->piece_count == 1 &&
+           (idiom->pieces->kind != PL_MARK_IMAGE ||
+            (mask->kind == PL_MARK_IMAGE && is_same_place(mask, idiom->pieces)));
+}
+
+static bool is_cutout(const pdf_idiom *idiom)
+{
+    const pl_rect area = tiled_area(idiom);
+    if (pl_rect_is_empty(area) || idiom->mask_count * idiom->piece_count > CUT_PIECES_MAX)
+        return false;
+    for (size_t i = 0; i < idiom->mask_count; i++)
+        if (!can_cut(idiom, &idiom->masks[i], area))
+            return false;
+    return true;
 }
 
 static bool find_xor_sandwich(pdf_survey *survey, const pl_mark *marks, size_t count,
                               pdf_idiom *idiom)
 {
-    if (!is_inverting_block(&marks[0]))
+    size_t pieces = 0, masks = 0;
+    while (pieces < PL_MIN(count, PIECES_MAX) && is_inverting(&marks[pieces]))
+        pieces++;
+    if (pieces == 0)
         return false;
-    size_t last = 1;
-    while (last < count && last <= MASKS_MAX && can_mask(&marks[last], &marks[0]))
-        last++;
-    if (last == 1 || last == count || !is_twin(survey, &marks[0], &marks[last]))
+    while (masks < PL_MIN(count - pieces, MASKS_MAX) && is_mask(&marks[pieces + masks], PL_BLACK))
+        masks++;
+    if (masks == 0 || 2 * pieces + masks > count)
         return false;
-    *idiom = (pdf_idiom){last + 1, &marks[1], last - 1, &marks[last], PDF_ON_BLACK};
+    for (size_t i = 0; i < pieces; i++)
+        if (!is_twin(survey, &marks[i], &marks[pieces + masks + i]))
+            return false;
+    *idiom = (pdf_idiom){.length = 2 * pieces + masks,
+                         .masks = &marks[pieces],
+                         .mask_count = masks,
+                         .pieces = marks,
+                         .piece_count = pieces,
+                         .ground = PDF_ON_BLACK};
+    idiom->is_cutout = is_cutout(idiom);
     return true;
 }
 
@@ -169,7 +231,13 @@ static bool find_mask_pair(pdf_survey *survey, const pl_mark *marks, pdf_idiom *
         !pdf_solid_texture(survey, picture->paint, &texture) ||
         !is_neutral_outside(picture, mask, texture))
         return false;
-    *idiom = (pdf_idiom){2, mask, 1, picture, is_black ? PDF_ON_BLACK : PDF_ON_WHITE};
+    *idiom = (pdf_idiom){.length = 2,
+                         .masks = mask,
+                         .mask_count = 1,
+                         .pieces = picture,
+                         .piece_count = 1,
+                         .ground = is_black ? PDF_ON_BLACK : PDF_ON_WHITE,
+                         .is_cutout = true};
     return true;
 }
 

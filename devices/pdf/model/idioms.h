@@ -3,7 +3,8 @@
  *     XOR a picture, paint the mask black, XOR the same picture again
  *     paint a 1-bit mask black (or white), then OR (or AND) a picture that is neutral outside it
  *
- * In both, the last mark ends up opaque where the masks are, and the rest is as it was. */
+ * In both, the picture ends up opaque where the masks are, and the rest is as it was. The first
+ * may have its picture in pieces: the strips of an image, or the bands of a gradient. */
 #ifndef DEVICES_PDF_MODEL_IDIOMS_H
 #define DEVICES_PDF_MODEL_IDIOMS_H
 
@@ -15,12 +16,16 @@ typedef struct pdf_idiom {
     size_t length; /* in marks */
     const pl_mark *masks;
     size_t mask_count;
-    const pl_mark *picture; /* a rectangle or an image, which covers the masks */
-    pdf_ground ground;      /* what the masks leave for it to act on */
+    const pl_mark *pieces; /* of the picture */
+    size_t piece_count;
+    pdf_ground ground; /* what the masks leave for the picture to act on */
+    /* The pieces cover each mask once, and PDF can cut them to it. If not, all that is known is
+     * that the page changes only under the masks. */
+    bool is_cutout;
 } pdf_idiom;
 
-/* Whether the marks start with an idiom. An image is masked by shapes other than strokes and
- * glyphs, or by a 1-bit image in the same place. */
+/* Whether the marks start with an idiom. In a cutout, an image or a picture in pieces is masked by
+ * rectangles and fills, and an image also by a 1-bit image in the same place. */
 bool pdf_find_idiom(pdf_survey *survey, const pl_mark *marks, size_t count, pdf_idiom *idiom);
 
 /* The index that paints, in a mask that is an image. */

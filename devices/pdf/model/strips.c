@@ -3,21 +3,18 @@
 #include <math.h>
 #include <string.h>
 
+#include "devices/pdf/model/survey.h"
+
 /* In bytes. A larger picture stays in pieces, which bound the memory and are coded in parallel. */
 enum { JOINED_SIZE_MAX = 1 << 20 };
 
 /* In pixels. */
 #define PLACE_TOLERANCE 0.05
 
-static size_t palette_size(const pl_image *image)
-{
-    return image->palette ? sizeof(pl_rgb) << pl_image_bits_per_pixel(image->format) : 0;
-}
-
 static bool is_like(const pl_image *a, const pl_image *b)
 {
     return a->rows && b->rows && a->format == b->format && a->width == b->width &&
-           (!a->palette || memcmp(a->palette, b->palette, palette_size(a)) == 0);
+           (!a->palette || memcmp(a->palette, b->palette, pdf_palette_size(a)) == 0);
 }
 
 /* Whether the strip's corners are where they would be as the rows of `first` from `top` on. */
@@ -60,7 +57,7 @@ pl_status pdf_join_strips(pl_context *context, const pl_mark *strips, size_t cou
     pl_image *image;
     PL_TRY(pl_image_new(context, first->format, first->width, &image));
     if (first->palette)
-        memcpy(image->palette, first->palette, palette_size(first));
+        memcpy(image->palette, first->palette, pdf_palette_size(first));
     *joined = *strips;
     joined->image.image = image;
     for (size_t i = 0; i < count; i++) {

@@ -95,8 +95,7 @@ static pdf_key key_of(const pl_image *image)
     pdf_key key = {0};
     pdf_key_add(&key, shape, sizeof shape);
     pdf_key_add(&key, image->jpeg.data, image->jpeg.size);
-    if (image->palette)
-        pdf_key_add(&key, image->palette, sizeof(pl_rgb) << pl_image_bits_per_pixel(image->format));
+    pdf_key_add(&key, image->palette, pdf_palette_size(image));
     const uint8_t last_mask = pdf_last_byte_mask(image);
     pdf_key row_key = {0};
     for (int32_t y = 0; image->rows && y < image->height; y++) {

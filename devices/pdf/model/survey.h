@@ -34,6 +34,12 @@ static inline pl_rgb pdf_level_colour(const pl_image *image, uint32_t level)
     return image->palette ? image->palette[level] : level * 0x010101;
 }
 
+/* In bytes. */
+static inline size_t pdf_palette_size(const pl_image *image)
+{
+    return image->palette ? sizeof(pl_rgb) << pl_image_bits_per_pixel(image->format) : 0;
+}
+
 void pdf_find_levels(const pl_image *image, bool is_used[PDF_LEVEL_COUNT]);
 
 /* The bits of a row's last byte that are pixels. */
