@@ -5,7 +5,8 @@ static pl_status fill_directory(font_directory *directory, const font_directory_
 {
     pl_context *context = directory->context;
     directory->soft.by_number.context = directory->soft.by_name.chains.context = context;
-    directory->xl_fonts.chains.context = directory->user_sets.context = context;
+    directory->soft.by_attributes.context = directory->xl_fonts.chains.context =
+        directory->user_sets.context = context;
     PL_TRY(font_residents_new(context, directory->residents));
     return font_directory_configure(directory, setup);
 }

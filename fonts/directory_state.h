@@ -33,6 +33,9 @@ struct font_directory {
 /* For a change other than a soft font coming or going, which selections follow by themselves. */
 void font_forget_selections(font_directory *directory);
 
+/* Equal for fonts that are alike, so that an exact match is found without looking at the rest. */
+uint64_t font_selection_key(const font_attributes *has);
+
 /* Whether selection may use the font for the symbol set. */
 bool font_has_symbol_set(const font_directory *directory, const font *candidate,
                          uint16_t symbol_set);

@@ -158,29 +158,85 @@ static font *best_fixed_font(const font_directory *directory, const font_request
     return best;
 }
 
+/* The best so far; `entry` is NULL while that is no soft font. */
+typedef struct contest {
+    const font_directory *directory;
+    const font_request *request;
+    font_entry *entry;
+    rank rank;
+} contest;
+
+static void consider(contest *best, font_entry *entry)
+{
+    const rank its = rank_of(best->directory, entry->font, FONT_SOFT, best->request);
+    const int order = compare_ranks(&its, &best->rank);
+    if (order < 0 || (order == 0 && best->entry && font_entry_compare(entry, best->entry) < 0)) {
+        best->entry = entry;
+        best->rank = its;
+    }
+}
+
+/* Heights go in steps of twice their tolerance, so that what matches one lies in two steps. */
+uint64_t font_selection_key(const font_attributes *has)
+{
+    const uint16_t step =
+        has->is_scalable ? 0 : (uint16_t)(1 + pl_floor(has->height / (2 * HEIGHT_TOLERANCE)));
+    const uint16_t parts[] = {has->is_bound ? has->symbol_set : 0, step, has->style,
+                              (uint16_t)has->weight, has->typeface};
+    return pl_hash(has->is_proportional, parts, sizeof parts);
+}
+
+static void consider_ring(contest *best, const font_attributes *like)
+{
+    font_entry *first = pl_map_get(&best->directory->soft.by_attributes, font_selection_key(like));
+    for (font_entry *entry = first; entry;
+         entry = entry->next_alike == first ? NULL : entry->next_alike)
+        consider(best, entry);
+}
+
+/* Considers the soft fonts that may be just what was asked for. True if the best now is: no other
+ * font can then beat it. */
+static bool consider_exact_matches(contest *best)
+{
+    const font_request *request = best->request;
+    font_attributes like = {.is_scalable = true,
+                            .is_proportional = request->is_proportional,
+                            .symbol_set = request->symbol_set,
+                            .style = request->style,
+                            .weight = request->weight,
+                            .typeface = request->typeface};
+    consider_ring(best, &like);
+    like.is_bound = true;
+    consider_ring(best, &like);
+    like.is_scalable = false;
+    for (int side = -1; side <= 1; side += 2) {
+        like.height = request->height + side * HEIGHT_TOLERANCE;
+        consider_ring(best, &like);
+    }
+    for (size_t i = 0; i <= TYPEFACE; i++)
+        if (best->rank.by[i] != 0)
+            return false;
+    return true;
+}
+
 static void consider_new_soft_fonts(const font_directory *directory, font_selection *selection)
 {
     font_entry *newest = directory->soft.newest;
     if (!newest || newest->object.id <= selection->newest_seen)
         return;
     const font_request *request = &selection->request;
-    font_entry *best = selection->entry;
-    rank best_rank = best ? rank_of(directory, best->font, FONT_SOFT, request)
-                          : rank_of(directory, selection->fixed_font, FONT_USER, request);
-    for (font_entry *entry = newest; entry && entry->object.id > selection->newest_seen;
-         entry = entry->older) {
-        if (!entry->font)
-            continue;
-        const rank its = rank_of(directory, entry->font, FONT_SOFT, request);
-        const int order = compare_ranks(&its, &best_rank);
-        if (order < 0 || (order == 0 && best && font_entry_compare(entry, best) < 0)) {
-            best = entry;
-            best_rank = its;
-        }
-    }
-    pl_keep(best);
+    contest best = {directory, request, selection->entry,
+                    selection->entry
+                        ? rank_of(directory, selection->entry->font, FONT_SOFT, request)
+                        : rank_of(directory, selection->fixed_font, FONT_USER, request)};
+    const bool is_settled = selection->newest_seen == 0 && consider_exact_matches(&best);
+    for (font_entry *entry = newest;
+         !is_settled && entry && entry->object.id > selection->newest_seen; entry = entry->older)
+        if (entry->font)
+            consider(&best, entry);
+    pl_keep(best.entry);
     pl_drop(selection->entry);
-    selection->entry = best;
+    selection->entry = best.entry;
     selection->newest_seen = newest->object.id;
 }
 

@@ -28,6 +28,29 @@ static font_entry *find_holder(const font_registry *registry, font_id id)
     return entry && entry->font ? entry : NULL;
 }
 
+static pl_status join_ring(font_registry *registry, font_entry *entry)
+{
+    const uint64_t key = font_selection_key(&entry->font->attributes);
+    font_entry *member = pl_map_get(&registry->by_attributes, key);
+    if (!member)
+        PL_TRY(pl_map_put(&registry->by_attributes, key, entry));
+    entry->next_alike = member ? member : entry;
+    entry->previous_alike = member ? member->previous_alike : entry;
+    entry->next_alike->previous_alike = entry->previous_alike->next_alike = entry;
+    return PL_OK;
+}
+
+static void leave_ring(font_registry *registry, font_entry *entry)
+{
+    const uint64_t key = font_selection_key(&entry->font->attributes);
+    entry->next_alike->previous_alike = entry->previous_alike;
+    entry->previous_alike->next_alike = entry->next_alike;
+    if (entry->next_alike == entry)
+        pl_map_remove(&registry->by_attributes, key);
+    else
+        pl_map_put(&registry->by_attributes, key, entry->next_alike); /* replacing cannot fail */
+}
+
 static void delete_entry(font_directory *directory, font_entry *entry)
 {
     if (!entry)
@@ -40,6 +63,8 @@ static void delete_entry(font_directory *directory, font_entry *entry)
     *(entry->newer ? &entry->newer->older : &registry->newest) = entry->older;
     if (entry->older)
         entry->older->newer = entry->newer;
+    if (entry->next_alike)
+        leave_ring(registry, entry);
     registry->count--;
     registry->temporary_count -= !entry->is_permanent;
     directory->generation++;
@@ -83,7 +108,10 @@ static pl_status add_entry(font_directory *directory, font_id id, font *held, fo
     registry->count++;
     registry->temporary_count++;
     directory->generation++;
-    return PL_OK;
+    if (!held || join_ring(registry, entry) == PL_OK)
+        return PL_OK;
+    delete_entry(directory, entry);
+    return PL_ERROR_MEMORY;
 }
 
 static void delete_entries(font_directory *directory, bool permanent_too)
@@ -102,6 +130,7 @@ void font_registry_clear(font_directory *directory)
 {
     delete_entries(directory, true);
     pl_map_release(&directory->soft.by_number, NULL);
+    pl_map_release(&directory->soft.by_attributes, NULL);
     pl_dictionary_release(&directory->soft.by_name, NULL);
 }
 

@@ -14,11 +14,14 @@ typedef struct font_entry {
     font_id id;
     struct font_entry *older;
     struct font_entry *newer;
+    struct font_entry *next_alike; /* in the ring of fonts with one font_selection_key() */
+    struct font_entry *previous_alike;
 } font_entry;
 
 typedef struct font_registry {
     pl_map by_number;
     pl_dictionary by_name;
+    pl_map by_attributes; /* a member of each ring */
     font_entry *newest;
     size_t count, temporary_count;
     uint64_t block_count; /* of character data, ever */

@@ -181,9 +181,10 @@ static void ranking_agrees_with_elimination(void **state)
             font_pcl_control(self->fonts, FONT_DELETE_ONE, (font_id){.number = id}, 0, NULL);
         else
             add_bitmap_font(self, id, dots, height, (int)random_below(&seed, 7) - 3);
-        const double pitch = 8 + 4 * random_below(&seed, 3);
-        const double points = 9 + 3 * random_below(&seed, 2);
-        const font_request request = own_request(pitch, points, (int)random_below(&seed, 3) - 1);
+        const double pitch = 8 + 2 * random_below(&seed, 5);
+        const double points = 9 + 3 * random_below(&seed, 2) + 0.1 * random_below(&seed, 5);
+        font_request request = own_request(pitch, points, (int)random_below(&seed, 3) - 1);
+        request.typeface = random_below(&seed, 2) ? 3 : 9; /* only the first can match exactly */
         assert_ptr_equal(bench_select(self, request).font, select_by_elimination(self, &request));
     }
 }
