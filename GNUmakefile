@@ -192,7 +192,7 @@ FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined,float-cast-overflow,fuzzer-no-
 fuzzers:
 	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS)' $(BUILD)/fuzz/fuzzer
 
-fuzz: fuzzers all $(TESTS)
+fuzz: fuzzers check
 	tests/fuzz/run $(BUILD) $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 $(BUILD)/fuzzer: $(call objects_of,tests/fuzz/fuzzer.c $(wildcard tests/fuzz/support/*.c)) \

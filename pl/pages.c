@@ -85,7 +85,7 @@ static pl_status charge_sheets(pl_host *host, uint32_t count)
     PL_TRY(pl_limit_check(host->context, PL_LIMIT_PAGES, host->job_sheets));
     const uint64_t limit = pl_limit_value(host->context, PL_LIMIT_PAGES);
     if (limit == pl_limit_default(PL_LIMIT_PAGES) &&
-        host->pages > PAGES_WITHOUT_INPUT + host->bytes_received)
+        PL_MAX(host->pages, host->job_sheets) > PAGES_WITHOUT_INPUT + host->bytes_received)
         return pl_fail(host->context, PL_ERROR_LIMIT,
                        "over the limit of %d pages more than the input has bytes; -d%s=N lifts it",
                        PAGES_WITHOUT_INPUT, pl_limit_option(PL_LIMIT_PAGES));

@@ -66,7 +66,8 @@ static pl_status feed(void *language, pl_input *input)
 static pl_status check_ending(pxl_state *xl, pl_status outcome)
 {
     if (xl->phase == PXL_NO_SESSION)
-        return PL_OK;
+        return outcome == PL_OK && xl->position == 0 ? pxl_fail_cut_short(xl, "before BeginSession")
+                                                     : PL_OK;
     if (xl->phase != PXL_IN_SESSION || outcome != PL_END_OF_JOB)
         return pxl_fail_cut_short(xl, xl->page != NULL || xl->phase == PXL_IN_PASSTHROUGH
                                           ? "before EndPage"

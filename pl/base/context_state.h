@@ -15,6 +15,8 @@ struct pl_context {
     uint64_t limits[PL_LIMIT_COUNT];
     atomic_bool is_cancelled;
     _Atomic pthread_t interpreter;
+    bool (*must_fail)(void *user);
+    void *must_fail_user;
 
     pthread_mutex_t reporting; /* guards the next four */
     pl_diagnostic_handler *handler;
@@ -30,8 +32,7 @@ struct pl_context {
     uint8_t cache_line_gap[64];
 
     atomic_size_t memory_in_use;
-    atomic_int shortage;                  /* pl_shortage */
-    _Atomic uint64_t allocations_to_fail; /* counts down; 0 when unused */
+    atomic_int shortage; /* pl_shortage */
 };
 
 #endif

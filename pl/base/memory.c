@@ -36,15 +36,6 @@ static bool charge(pl_context *context, size_t size)
     return false;
 }
 
-static bool is_chosen_to_fail(pl_context *context)
-{
-    uint64_t left = atomic_load_explicit(&context->allocations_to_fail, memory_order_relaxed);
-    while (left != 0)
-        if (atomic_compare_exchange_weak(&context->allocations_to_fail, &left, left - 1))
-            return left == 1;
-    return false;
-}
-
 static void *allocate(pl_context *context, block_header *old, size_t size, bool zeroed)
 {
     if (size > SIZE_MAX / 4 || !charge(context, size + sizeof *old))
@@ -52,7 +43,7 @@ static void *allocate(pl_context *context, block_header *old, size_t size, bool 
     const size_t old_size = old ? old->size : 0;
     const size_t new_size = size + sizeof *old;
     block_header *header = NULL;
-    if (!is_chosen_to_fail(context))
+    if (!context->must_fail || !context->must_fail(context->must_fail_user))
         header = zeroed ? calloc(1, new_size) : realloc(old, new_size);
     if (!header) {
         refund(context, new_size);
@@ -136,9 +127,10 @@ pl_shortage pl_memory_take_shortage(pl_context *context)
     return (pl_shortage)atomic_exchange(&context->shortage, PL_NO_SHORTAGE);
 }
 
-uint64_t pl_memory_fail_nth(pl_context *context, uint64_t nth)
+void pl_memory_inject_faults(pl_context *context, bool (*must_fail)(void *user), void *user)
 {
-    return atomic_exchange(&context->allocations_to_fail, nth);
+    context->must_fail = must_fail;
+    context->must_fail_user = user;
 }
 
 void *pl_object_new(pl_context *context, size_t size, void (*destroy)(void *object))

@@ -44,9 +44,8 @@ typedef enum pl_shortage { PL_NO_SHORTAGE, PL_OVER_BUDGET, PL_SYSTEM_REFUSED } p
 /* Why an allocation failed since the last call. For the framework, which reports it. */
 pl_shortage pl_memory_take_shortage(pl_context *context);
 
-/* For tests: the `nth` allocation from now fails; 0 for none. Returns what was left of the count
- * set before. */
-uint64_t pl_memory_fail_nth(pl_context *context, uint64_t nth);
+/* For tests: `must_fail` is asked before each allocation, on the thread that makes it. */
+void pl_memory_inject_faults(pl_context *context, bool (*must_fail)(void *user), void *user);
 
 /* The first member of whatever is shared by reference count, across threads too. */
 typedef struct pl_object {

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "pl/base/map.h"
+#include "pl/base/text.h"
 #include "tests/support/shell.h"
 
 static void append(pl_bytes *all, const void *bytes, size_t size)
@@ -60,22 +61,27 @@ static void feed_job(platen *instance, pl_bytes job, const char *options, size_t
     platen_end_input(instance);
 }
 
-/* `make fuzz` starts from the jobs of the tests, which it collects in $PLATEN_SEED_DIR. */
-static void keep_as_seed(pl_bytes job)
+/* The fuzzers and the test of failed allocations start from the jobs that are collected here.
+ * Beside each is the number of its pixel format (-1 for none) and its options. */
+static void keep_as_seed(pl_bytes job, const platen_pixels *format, const char *options)
 {
-    enum { LARGEST_SEED = 16 << 10 };
+    enum { LARGEST_SEED = 64 << 10 };
     const char *folder = getenv("PLATEN_SEED_DIR");
-    char path[PATH_MAX];
     if (!folder || job.size == 0 || job.size > LARGEST_SEED)
         return;
-    snprintf(path, sizeof path, "%s/%016" PRIx64, folder, pl_hash(0, job.data, job.size));
+    char path[PATH_MAX], line[1024];
+    const uint64_t name = pl_hash(0, job.data, job.size);
+    snprintf(path, sizeof path, "%s/%016" PRIx64 ".job", folder, name);
     write_file(path, job);
+    snprintf(path, sizeof path, "%s/%016" PRIx64 ".options", folder, name);
+    snprintf(line, sizeof line, "%d %s", format ? (int)*format : -1, options ? options : "");
+    write_file(path, pl_text_bytes(line));
 }
 
 test_run run_instance(platen *instance, pl_bytes job, const platen_pixels *format,
                       const char *options, size_t slice)
 {
-    keep_as_seed(job);
+    keep_as_seed(job, format, options);
     test_run run = {0};
     pl_bytes diagnostics = {0};
     append(&diagnostics, "", 0);
