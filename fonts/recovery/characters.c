@@ -91,6 +91,8 @@ font_kind font_kind_of(uint32_t character)
 
 static const struct accent *find_accent(uint32_t spacing)
 {
+    if (spacing < 0x80 && spacing != '`')
+        return NULL;
     for (size_t i = 0; i < PL_COUNT(accents); i++)
         if (accents[i].spacing == spacing)
             return &accents[i];

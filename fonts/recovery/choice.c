@@ -36,11 +36,11 @@ static bool is_strange(const font_subject *subject)
     return candidates->count == 0 || candidates->items[0].distance > FONT_DISTANCE_LIKE;
 }
 
-static void vote_for_script(const font_subject *voter, float weight, surroundings *found)
+static font_script script_shown_by(const font_subject *subject)
 {
-    const uint32_t letter = voter->choice ? voter->choice->model.character : 0;
-    if (!is_strange(voter))
-        found->scripts[font_sole_script_of(letter)] += weight;
+    return subject->choice && !is_strange(subject)
+               ? font_sole_script_of(subject->choice->model.character)
+               : FONT_NO_SCRIPT;
 }
 
 /* Returns the character next to the place in its word, or 0. */
@@ -51,7 +51,7 @@ static uint32_t look_along_word(const font_survey *survey, const font_place *pla
     const font_place *other = next;
     for (int i = 0; other && i < REACH; i++, other = font_place_in_word(survey, other, step))
         if (other->subject != place->subject)
-            vote_for_script(other->subject, 4, found);
+            found->scripts[other->subject->script] += 4;
     if (!next)
         return 0;
     return next->subject == place->subject ? ITSELF : next->subject->character;
@@ -71,7 +71,7 @@ static surroundings look_around(const font_survey *survey, const font_subject *s
             const font_place *other = font_place_beside(survey, place, offset);
             if (!other || other->subject == subject || font_subject_is_blank(other->subject))
                 continue;
-            vote_for_script(other->subject, 1, &found);
+            found.scripts[other->subject->script]++;
             neighbours++;
             found.strange_share += is_strange(other->subject) ? 1.0F : 0;
             if (abs(offset) == 1 && font_place_is_stacked(place, other)) {
@@ -192,6 +192,7 @@ static void take(font_subject *subject, const font_candidate *choice)
 {
     subject->choice = choice;
     subject->character = choice->model.character;
+    subject->script = script_shown_by(subject);
 }
 
 /* Returns whether the neighbours now see something else. */
@@ -233,8 +234,10 @@ static bool looks_show_size(const font_candidates *candidates)
 void font_choose_by_looks(const font_survey *survey)
 {
     for (font_subject *subject = survey->first; subject; subject = subject->next) {
-        if (subject->verdict)
+        if (subject->verdict) {
+            subject->script = script_shown_by(subject);
             continue;
+        }
         const font_candidates *candidates = &subject->drawing->candidates;
         const font_verdict *precedent = subject->drawing->verdicts;
         if (precedent && precedent->choice) {

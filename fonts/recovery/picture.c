@@ -36,7 +36,7 @@ font_pixels font_pixels_crop(font_pixels pixels, int32_t top, int32_t bottom)
 /* The source pixels that one target pixel averages. The window is at least a source pixel wide, so
  * that enlarging interpolates. */
 typedef struct window {
-    double start, end;
+    float start, end, scale;
     int32_t first, last;
 } window;
 
@@ -44,14 +44,27 @@ static window window_at(int32_t target, double origin, double step, int32_t size
 {
     const double centre = (target + 0.5 - origin) * step;
     const double reach = PL_MAX(step, 1) / 2;
-    return (window){centre - reach, centre + reach, PL_MAX(0, pl_floor(centre - reach)),
+    return (window){(float)(centre - reach), (float)(centre + reach), (float)(0.5 / reach),
+                    PL_MAX(0, pl_floor(centre - reach)),
                     PL_MIN(size - 1, pl_floor(centre + reach))};
 }
 
 static float weight_in(const window *range, int32_t source)
 {
-    return (float)((PL_MIN(range->end, source + 1) - PL_MAX(range->start, source)) /
-                   (range->end - range->start));
+    return (PL_MIN(range->end, (float)(source + 1)) - PL_MAX(range->start, (float)source)) *
+           range->scale;
+}
+
+/* Averages the source's rows that a window takes in. */
+static void blend_rows(font_pixels source, window down, float *restrict row)
+{
+    memset(row, 0, (size_t)source.width * sizeof *row);
+    for (int32_t from = down.first; from <= down.last; from++) {
+        const float weight = weight_in(&down, from);
+        const uint8_t *values = &source.values[from * source.row_size];
+        for (int32_t x = 0; x < source.width; x++)
+            row[x] += weight * (float)values[x];
+    }
 }
 
 void font_pixels_draw(font_pixels source, font_pixels target, pl_box box)
@@ -63,21 +76,19 @@ void font_pixels_draw(font_pixels source, font_pixels target, pl_box box)
     const pl_rect area =
         pl_rect_intersect(pl_box_cover((pl_box){box.x0 - 1, box.y0 - 1, box.x1 + 1, box.y1 + 1}),
                           (pl_rect){0, 0, target.width, target.height});
+    const int32_t width = PL_MIN(area.x1 - area.x0, FONT_PICTURE_SIDE);
+    window columns[FONT_PICTURE_SIDE];
+    for (int32_t x = 0; x < width; x++)
+        columns[x] = window_at(area.x0 + x, box.x0, x_step, source.width);
     for (int32_t y = area.y0; y < area.y1; y++) {
-        float row[FONT_PICTURE_SIDE] = {0};
-        const window down = window_at(y, box.y0, y_step, source.height);
-        for (int32_t from = down.first; from <= down.last; from++) {
-            const float weight = weight_in(&down, from);
-            for (int32_t x = 0; x < source.width; x++)
-                row[x] += weight * (float)source.values[from * source.row_size + x];
-        }
-        for (int32_t x = area.x0; x < area.x1; x++) {
-            const window across = window_at(x, box.x0, x_step, source.width);
-            uint8_t *value = &target.values[y * target.row_size + x];
-            float sum = (float)*value + 0.5F;
-            for (int32_t from = across.first; from <= across.last; from++)
-                sum += weight_in(&across, from) * row[from];
-            *value = (uint8_t)PL_CLAMP(sum, 0, 255);
+        float row[FONT_PICTURE_SIDE];
+        blend_rows(source, window_at(y, box.y0, y_step, source.height), row);
+        uint8_t *values = &target.values[y * target.row_size + area.x0];
+        for (int32_t x = 0; x < width; x++) {
+            float sum = (float)values[x] + 0.5F;
+            for (int32_t from = columns[x].first; from <= columns[x].last; from++)
+                sum += weight_in(&columns[x], from) * row[from];
+            values[x] = (uint8_t)PL_CLAMP(sum, 0, 255);
         }
     }
 }
@@ -136,25 +147,36 @@ pl_box font_shape_ink(const pl_shape *shape, int32_t quarter_turns)
     return pl_transform_box(&upright, ink);
 }
 
+static uint32_t bit_at(const pl_bitmap *bitmap, int32_t x, int32_t y)
+{
+    return bitmap->bits[(size_t)y * bitmap->row_size + (size_t)x / 8] >> (7 - (size_t)x % 8) & 1;
+}
+
 /* The share of ink, out of 255, in a block of the bitmap. */
 static uint8_t coverage(const pl_bitmap *bitmap, pl_rect block)
 {
     uint64_t inked = 0;
     for (int32_t y = block.y0; y < block.y1; y++)
         for (int32_t x = block.x0; x < block.x1; x++)
-            inked += bitmap->bits[(size_t)y * bitmap->row_size + (size_t)x / 8] >> (7 - x % 8) & 1;
-    const uint64_t area = (uint64_t)(block.x1 - block.x0) * (uint64_t)(block.y1 - block.y0);
-    return (uint8_t)(area == 1 ? inked * 255 : inked * 255 / area);
+            inked += bit_at(bitmap, x, y);
+    return (uint8_t)(inked * 255 /
+                     ((uint64_t)(block.x1 - block.x0) * (uint64_t)(block.y1 - block.y0)));
 }
 
-/* Where the pixel at `x`, `y` of the unturned picture goes. */
-static uint8_t *turned_pixel(font_picture *picture, int32_t quarter_turns, int32_t x, int32_t y)
+/* Where the unturned picture's first pixel goes, and how far its next column and row are. */
+typedef struct turning {
+    int32_t first, column_step, row_step;
+} turning;
+
+static turning turning_for(const font_picture *picture, int32_t quarter_turns)
 {
     const int32_t right = picture->width - 1;
-    const int32_t bottom = picture->height - 1;
-    const int32_t columns[] = {x, right - y, right - x, y};
-    const int32_t rows[] = {y, x, bottom - y, bottom - x};
-    return &picture->values[rows[quarter_turns] * FONT_PICTURE_SIDE + columns[quarter_turns]];
+    const int32_t bottom = (picture->height - 1) * FONT_PICTURE_SIDE;
+    const turning turnings[] = {{0, 1, FONT_PICTURE_SIDE},
+                                {right, FONT_PICTURE_SIDE, -1},
+                                {bottom + right, -1, -FONT_PICTURE_SIDE},
+                                {bottom, -FONT_PICTURE_SIDE, 1}};
+    return turnings[quarter_turns];
 }
 
 static int32_t share_of(int32_t length, int32_t part, int32_t parts)
@@ -174,15 +196,18 @@ static void take_bitmap(const pl_bitmap *bitmap, int32_t quarter_turns, font_pic
     const int32_t rows = (height + step - 1) / step;
     picture->width = quarter_turns % 2 ? rows : columns;
     picture->height = quarter_turns % 2 ? columns : rows;
+    const turning turn = turning_for(picture, quarter_turns);
     int32_t edges[FONT_PICTURE_SIDE + 1];
     for (int32_t x = 0; x <= columns; x++)
         edges[x] = ink.x0 + share_of(width, x, columns);
     for (int32_t y = 0; y < rows; y++) {
         const int32_t top = ink.y0 + share_of(height, y, rows);
         const int32_t bottom = ink.y0 + share_of(height, y + 1, rows);
+        uint8_t *row = &picture->values[turn.first + y * turn.row_step];
         for (int32_t x = 0; x < columns; x++)
-            *turned_pixel(picture, quarter_turns, x, y) =
-                coverage(bitmap, (pl_rect){edges[x], top, edges[x + 1], bottom});
+            row[x * turn.column_step] =
+                step == 1 ? (uint8_t)(255 * bit_at(bitmap, edges[x], top))
+                          : coverage(bitmap, (pl_rect){edges[x], top, edges[x + 1], bottom});
     }
 }
 

@@ -38,7 +38,7 @@ font_pixels font_picture_pixels(font_picture *picture);
 /* The inked part of the rows from `top` up to `bottom`. */
 font_pixels font_pixels_crop(font_pixels pixels, int32_t top, int32_t bottom);
 
-/* Adds `source`, of a picture's size at most, stretched over `box` of `target`. */
+/* Adds `source`, stretched over `box` of `target`. Neither is wider than a picture. */
 void font_pixels_draw(font_pixels source, font_pixels target, pl_box box);
 
 /* Fills the outline, whose points it moves, with its bounds stretched over `box` of `target`. */

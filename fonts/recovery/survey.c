@@ -208,7 +208,7 @@ static bool is_in_padded_number(const font_subject *a, const font_subject *b)
 const font_place *font_place_in_word(const font_survey *survey, const font_place *place, int step)
 {
     const font_place *other = font_place_beside(survey, place, step);
-    if (other && other->subject->character > 'Z' && font_combining_mark(other->subject->character))
+    if (other && font_combining_mark(other->subject->character))
         other = font_place_beside(survey, other, step);
     if (!other || font_subject_is_blank(other->subject))
         return NULL;

@@ -8,6 +8,7 @@
 #ifndef FONTS_RECOVERY_SURVEY_H
 #define FONTS_RECOVERY_SURVEY_H
 
+#include "fonts/recovery/characters.h"
 #include "fonts/recovery/matcher.h"
 #include "fonts/recovery/recovery.h"
 #include "pl/base/map.h"
@@ -66,6 +67,7 @@ typedef struct font_subject {
 
     const font_candidate *choice; /* NULL if it looks like nothing */
     uint32_t character;           /* 0 if unknown */
+    font_script script;           /* if its choice belongs to one alone */
     unsigned methods;
     bool shows_size; /* the choice is sure enough to measure the neighbours by */
     bool is_accent;  /* it stands over or under letters */
