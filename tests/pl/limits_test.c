@@ -81,7 +81,7 @@ static void a_header_alone_allocates_nothing(void **state)
                        "\xc0\0\xf8\x64\xc0\x02\xf8\x62\xc1\0\x70\xf8\x6c"
                        "\xc1\0\x70\xf8\x6b\xd1\1\0\1\0\xf8\x67\xb0"
                        "\xc1\0\0\xf8\x6d\xc1\0\x70\xf8\x63\xc0\0\xf8\x65\xb1"
-                       "\xfa\0\0\0\x31"),
+                       "\xfa\0\0\0\x93"),
     };
     for (size_t i = 0; i < PL_COUNT(jobs); i++) {
         test_run run = sample_run(jobs[i], "-K8000");
