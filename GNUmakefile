@@ -82,7 +82,7 @@ $(BUILD)/places: FORCE
 $(BUILD)/gpcl6: $(call objects_of,pl/programs/gpcl6.c pl/programs/signals.c) $(LIBRARY_OBJECTS)
 	$(LINK) -rdynamic $^ $(LIBRARIES) -o $@
 
-$(BUILD)/pclto%: $(call objects_of,pl/programs/pclto%.c pl/programs/cups_filter.c \
+$(BUILD)/pclto%: $(call objects_of,pl/programs/pclto%.c $(wildcard pl/programs/cups_*.c) \
     pl/programs/signals.c) $(LIBRARY_OBJECTS)
 	$(LINK) -rdynamic $^ $(LIBRARIES) -lcups -o $@
 
@@ -99,7 +99,7 @@ $(BUILD)/libgpcl6.so.10: $(call objects_of,pl/gsapi/gsapi.c) $(LIBRARY)
 
 $(BUILD)/modules/gs.so: $(call objects_of,$(call sources_in,devices/gs))
 	@mkdir -p $(@D)
-	$(LINK) -shared $^ -lgs -lm -o $@
+	$(LINK) -shared $^ -Wl,--as-needed -lm -ldl -Wl,--no-as-needed -lgs -o $@
 
 $(BUILD)/modules/tesseract.so: $(call objects_of,$(call sources_in,fonts/tesseract))
 	@mkdir -p $(@D)

@@ -1,5 +1,6 @@
 #include "devices/gs/interpreter.h"
 
+#include <dlfcn.h>
 #include <ghostscript/iapi.h>
 #include <ghostscript/ierrors.h>
 #include <string.h>
@@ -8,6 +9,10 @@
 #include "pl/base/memory.h"
 
 enum { MOST_TEXT = 1 << 16, MOST_LINES_IN_ERROR = 3 };
+
+/* libgpcl6 has functions of the same names, which a plain call would reach in a program that is
+ * linked to it. So would gsapi_set_stdio, from inside libgs. */
+#define LIBGS(name) (__extension__(__typeof__(&(name))) dlsym(RTLD_NEXT, #name))
 
 static int keep_text(pl_buffer *kept, const char *text, int length)
 {
@@ -51,8 +56,8 @@ static int end_instance(bridge_interpreter *interpreter)
 {
     if (!interpreter->instance)
         return 0;
-    const int code = gsapi_exit(interpreter->instance);
-    gsapi_delete_instance(interpreter->instance);
+    const int code = LIBGS(gsapi_exit)(interpreter->instance);
+    LIBGS(gsapi_delete_instance)(interpreter->instance);
     interpreter->instance = NULL;
     return code;
 }
@@ -77,11 +82,12 @@ pl_status bridge_start(bridge_interpreter *interpreter, const pl_buffer *argumen
         list[count] = (const char *)arguments->bytes + at;
 
     forget_text(interpreter);
-    int code = gsapi_new_instance(&interpreter->instance, interpreter);
+    int code = LIBGS(gsapi_new_instance)(&interpreter->instance, interpreter);
     if (code >= 0) {
-        gsapi_set_stdio(interpreter->instance, on_input, on_output, on_message);
-        gsapi_set_arg_encoding(interpreter->instance, GS_ARG_ENCODING_UTF8);
-        code = gsapi_init_with_args(interpreter->instance, count, (char **)list);
+        LIBGS(gsapi_set_stdio_with_handle)
+        (interpreter->instance, on_input, on_output, on_message, interpreter);
+        LIBGS(gsapi_set_arg_encoding)(interpreter->instance, GS_ARG_ENCODING_UTF8);
+        code = LIBGS(gsapi_init_with_args)(interpreter->instance, count, (char **)list);
     }
     pl_free(list);
     const pl_status status = code < 0 ? PL_ERROR_IO : status_of(interpreter, code);
@@ -94,7 +100,8 @@ pl_status bridge_run(bridge_interpreter *interpreter, const char *code)
 {
     int exit_code = 0;
     forget_text(interpreter);
-    return status_of(interpreter, gsapi_run_string(interpreter->instance, code, 0, &exit_code));
+    return status_of(interpreter,
+                     LIBGS(gsapi_run_string)(interpreter->instance, code, 0, &exit_code));
 }
 
 pl_status bridge_stop(bridge_interpreter *interpreter)

@@ -36,8 +36,8 @@ bool pl_module_folder(pl_buffer *path)
         return false;
     *strrchr(folder, '/') = '\0';
 
-    /* In a build folder, beside the installed library, and as seen from the installed programs. */
-    static const char *const places[] = {"modules", "platen", PL_MODULES_FROM_PROGRAM,
+    /* Beside the installed library, in a build folder, and as seen from the installed programs. */
+    static const char *const places[] = {"platen", "modules", PL_MODULES_FROM_PROGRAM,
                                          PL_MODULES_FROM_FILTER};
     const size_t start = path->size;
     for (size_t i = 0; i < PL_COUNT(places); i++) {

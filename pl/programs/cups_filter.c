@@ -1,37 +1,23 @@
 #include "pl/programs/cups_filter.h"
 
-#include <cups/cups.h>
-#include <stdarg.h>
-#include <stdbool.h>
+#include <errno.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "pl/output/page_list.h"
+#include "pl/programs/cups_options.h"
 #include "pl/programs/signals.h"
 
-enum { TITLE_ARGUMENT = 3, OPTIONS_ARGUMENT = 5, FILE_ARGUMENT = 6 };
+enum { TITLE_ARGUMENT = 3, COPIES_ARGUMENT, OPTIONS_ARGUMENT, FILE_ARGUMENT };
 
-typedef struct option_list {
-    int count;
-    cups_option_t *items;
-} option_list;
-
-/* What the user asks for overrides the job; the queue's defaults only fill in for it. */
 typedef struct filter {
     platen *instance;
-    option_list asked, defaults;
+    filter_plan plan;
+    FILE *spool;         /* keeps standard input for the later copies */
+    uint32_t pages_read; /* selected or not, over all copies */
 } filter;
-
-__attribute__((format(printf, 2, 3))) static void set(const filter *self, const char *format, ...)
-{
-    char option[1024];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(option, sizeof option, format, arguments);
-    va_end(arguments);
-    platen_set_option(self->instance, option);
-}
 
 static void log_diagnostic(void *user, const platen_diagnostic *diagnostic)
 {
@@ -40,117 +26,86 @@ static void log_diagnostic(void *user, const platen_diagnostic *diagnostic)
     fprintf(stderr, "%s: %s\n", levels[diagnostic->severity], diagnostic->line);
 }
 
-/* "*DefaultPageSize: A4" becomes PageSize=A4; "*cupsBackSide: Rotated" keeps its name. */
-static void read_ppd(option_list *defaults)
+static void count_page(void *user, uint32_t pages, uint64_t input_bytes)
 {
-    const char *path = getenv("PPD");
-    FILE *file = path ? fopen(path, "re") : NULL;
-    char line[256], name[64], value[64];
-    while (file && fgets(line, sizeof line, file))
-        if (sscanf(line, "*Default%63[^: ] :%*[ \t\"]%63[^\"\r\n ]", name, value) == 2 ||
-            (strncmp(line, "*cupsBackSide", 13) == 0 &&
-             sscanf(line, "*%63[^: ] :%*[ \t\"]%63[^\"\r\n ]", name, value) == 2))
-            defaults->count = cupsAddOption(name, value, defaults->count, &defaults->items);
-    if (file)
-        fclose(file);
+    (void)input_bytes;
+    ((filter *)user)->pages_read = pages;
 }
 
-/* By its IPP name, else by its PPD name. */
-static const char *find(const option_list *list, const char *ipp_name, const char *ppd_name)
+static int64_t read_spool(void *user, void *bytes, size_t size)
 {
-    const char *value = cupsGetOption(ipp_name, list->count, list->items);
-    return value ? value : cupsGetOption(ppd_name, list->count, list->items);
+    const size_t count = fread(bytes, 1, size, user);
+    return ferror(user) ? -1 : (int64_t)count;
 }
 
-static const char *find_either(const filter *self, const char *ipp_name, const char *ppd_name)
+static bool spool_input(filter *self)
 {
-    const char *value = find(&self->asked, ipp_name, ppd_name);
-    return value ? value : find(&self->defaults, ipp_name, ppd_name);
-}
-
-/* `names` may also list a tray or a type, as in "A4,Upper". */
-static const pwg_media_t *media_in(const char *names)
-{
-    const pwg_media_t *media = NULL;
-    for (size_t length; names && !media && (length = strcspn(names, ",")) > 0;
-         names += length + (names[length] == ',')) {
-        char name[128];
-        snprintf(name, sizeof name, "%.*s", (int)length, names);
-        if (!(media = pwgMediaForPWG(name)) && !(media = pwgMediaForPPD(name)))
-            media = pwgMediaForLegacy(name);
-        if (!media && name[0] >= 'a' && name[0] <= 'z') { /* lp takes "a4" and "letter" */
-            name[0] = (char)(name[0] - 'a' + 'A');
-            media = pwgMediaForPPD(name);
-        }
+    char block[BUFSIZ];
+    self->spool = tmpfile();
+    for (size_t size; self->spool && (size = fread(block, 1, sizeof block, stdin)) > 0;)
+        fwrite(block, 1, size, self->spool);
+    if (!self->spool || ferror(stdin) || fflush(self->spool) != 0 || ferror(self->spool)) {
+        fprintf(stderr, "ERROR: the job cannot be kept for its copies: %s\n", strerror(errno));
+        return false;
     }
-    return media;
+    platen_on_input(self->instance, read_spool, self->spool);
+    return true;
 }
 
-static void choose_media(const filter *self)
+static bool is_selected(const filter *self, uint32_t page)
 {
-    const pwg_media_t *media = media_in(find(&self->asked, "media", "PageSize"));
-    if (media)
-        set(self, "-dFIXEDMEDIA");
-    else
-        media = media_in(find(&self->defaults, "media", "PageSize"));
-    if (media) /* libcups measures in hundredths of a millimetre */
-        set(self, "-sPAPERSIZE=%d.%02dx%d.%02dmm", media->width / 100, media->width % 100,
-            media->length / 100, media->length % 100);
+    return pl_page_list_has(&(pl_page_list){1, UINT32_MAX, self->plan.page_list}, page);
 }
 
-static void choose_sides(const filter *self)
+/* The library numbers pages through all its inputs, so each copy needs a list of its own. */
+static bool select_again(const filter *self, uint32_t job_pages)
 {
-    const char *sides = find_either(self, "sides", "Duplex");
-    if (!sides)
-        return;
-    const bool is_short_edge =
-        strcasecmp(sides, "two-sided-short-edge") == 0 || strcasecmp(sides, "DuplexTumble") == 0;
-    const bool is_duplex =
-        strncasecmp(sides, "two-sided", 9) == 0 || strncasecmp(sides, "Duplex", 6) == 0;
-    if (find(&self->asked, "sides", "Duplex")) {
-        set(self, "-dDuplex=%d", is_duplex);
-        set(self, "-dTumble=%d", is_short_edge);
-    } else if (is_duplex) {
-        set(self, "-J@PJL SET DUPLEX=ON;@PJL SET BINDING=%s",
-            is_short_edge ? "SHORTEDGE" : "LONGEDGE");
-    }
+    char *text = NULL;
+    size_t size;
+    FILE *list = open_memstream(&text, &size);
+    if (!list)
+        return filter_out_of_memory();
+    for (uint32_t page = 1; page <= job_pages; page++)
+        if (is_selected(self, page))
+            fprintf(list, ",%" PRIu32, self->pages_read + page);
+    const bool is_set = fclose(list) == 0 ? filter_set(self->instance, "-sPageList=%s", text + 1)
+                                          : filter_out_of_memory();
+    free(text);
+    return is_set;
 }
 
-static void choose_raster(const filter *self)
+static bool print_blank_side(const filter *self)
 {
-    enum { BLACK = 3, SGRAY = 18, SRGB = 19 };
-    const char *mode = find_either(self, "print-color-mode", "ColorModel");
-    int space = SRGB;
-    if (mode && (strcasestr(mode, "bi-level") || strcasestr(mode, "black") ||
-                 strcasecmp(mode, "FastGray") == 0))
-        space = BLACK;
-    else if (mode && (strcasestr(mode, "monochrome") || strcasestr(mode, "gray")))
-        space = SGRAY;
-    set(self, "-sDEVICE=pwgraster");
-    set(self, "-r300");
-    set(self, "-dcupsColorSpace=%d", space);
-    set(self, "-dcupsBitsPerColor=%d", space == BLACK ? 1 : 8);
-    const char *back = find_either(self, "pwg-raster-document-sheet-back", "cupsBackSide");
-    if (back)
-        set(self, "-scupsBackSideOrientation=%s", back);
+    static const char job[] = "\033E\033&a2G\f\033E";
+    return filter_set(self->instance, "-sPageList=1-") &&
+           platen_begin_input(self->instance, "") == PLATEN_OK &&
+           platen_feed(self->instance, job, strlen(job)) == PLATEN_OK &&
+           platen_end_input(self->instance) == PLATEN_OK;
 }
 
-static void choose_options(const filter *self, const char *title, filter_output output)
+static bool print_job(const filter *self, const char *path)
 {
-    set(self, "-sOutputFile=-");
-    set(self, "-J@PJL SET JOBNAME=\"%.*s\"", (int)strcspn(title, "\";\r\n"), title);
-    if (output == FILTER_PDF)
-        set(self, "-sDEVICE=pdfwrite");
-    else
-        choose_raster(self);
-    choose_media(self);
-    choose_sides(self);
-    const char *resolution = find_either(self, "printer-resolution", "Resolution");
-    if (resolution && strspn(resolution, "0123456789") > 0)
-        set(self, "-r%.*s", (int)strspn(resolution, "0123456789x"), resolution);
-    const char *ranges = find(&self->asked, "page-ranges", "page-set");
-    if (ranges && strcmp(ranges, "all") != 0)
-        set(self, "-sPageList=%s", ranges);
+    if (self->spool)
+        rewind(self->spool);
+    return platen_run_file(self->instance, path) == PLATEN_OK;
+}
+
+/* Collated, and each on a new sheet. A job with an error is printed once. */
+static bool print_copies(filter *self, const char *path, long copies)
+{
+    if (copies > 1 && strcmp(path, "-") == 0 && !spool_input(self))
+        return false;
+    bool is_clean = print_job(self, path);
+    const uint32_t job_pages = self->pages_read;
+    uint32_t sides = 0;
+    for (uint32_t page = 1; page <= job_pages; page++)
+        sides += is_selected(self, page);
+    const bool needs_blank = self->plan.is_duplex && sides % 2;
+    for (long copy = 1; copy < copies && sides > 0 && is_clean; copy++)
+        is_clean = (!needs_blank || print_blank_side(self)) &&
+                   (!self->plan.page_list || select_again(self, job_pages)) &&
+                   print_job(self, path);
+    return is_clean;
 }
 
 int run_cups_filter(int argc, char **argv, filter_output output)
@@ -161,21 +116,23 @@ int run_cups_filter(int argc, char **argv, filter_output output)
     }
     filter self = {.instance = platen_new()};
     if (!self.instance) {
-        fputs("ERROR: out of memory\n", stderr);
+        filter_out_of_memory();
         return EXIT_FAILURE;
     }
     platen_on_diagnostic(self.instance, log_diagnostic, NULL);
-    self.asked.count = cupsParseOptions(argv[OPTIONS_ARGUMENT], 0, &self.asked.items);
-    read_ppd(&self.defaults);
-    choose_options(&self, argv[TITLE_ARGUMENT], output);
-    cupsFreeOptions(self.asked.count, self.asked.items);
-    cupsFreeOptions(self.defaults.count, self.defaults.items);
-
+    platen_on_progress(self.instance, count_page, &self);
     cancel_on_signals(self.instance);
-    platen_run_file(self.instance, argc > FILE_ARGUMENT ? argv[FILE_ARGUMENT] : "-");
+    const bool is_printed =
+        filter_apply_options(self.instance, output, argv[TITLE_ARGUMENT], argv[OPTIONS_ARGUMENT],
+                             &self.plan) &&
+        print_copies(&self, argc > FILE_ARGUMENT ? argv[FILE_ARGUMENT] : "-",
+                     self.plan.printer_makes_copies ? 1 : strtol(argv[COPIES_ARGUMENT], NULL, 10));
     const platen_result result = platen_finish(self.instance);
     cancel_on_signals(NULL);
     platen_drop(self.instance);
+    free(self.plan.page_list);
+    if (self.spool)
+        fclose(self.spool);
     end_if_signalled("INFO: ");
-    return result == PLATEN_OK ? EXIT_SUCCESS : EXIT_FAILURE;
+    return is_printed && result == PLATEN_OK ? EXIT_SUCCESS : EXIT_FAILURE;
 }

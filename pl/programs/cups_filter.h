@@ -1,4 +1,4 @@
-/* What the two CUPS filters share: filter(7)'s arguments and messages, and the job's options. */
+/* What the two CUPS filters share: filter(7)'s arguments and messages, and the making of copies. */
 #ifndef PL_PROGRAMS_CUPS_FILTER_H
 #define PL_PROGRAMS_CUPS_FILTER_H
 

@@ -23,7 +23,7 @@ _gpcl6() {
         ;;
     *) return ;;
     esac
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$typed")
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$typed" | sort -u)
     if [[ ${COMPREPLY[0]-} == *= ]]; then
         compopt -o nospace 2>/dev/null
     fi
