@@ -94,10 +94,8 @@ static pl_status prepare_page(void *handle, void *page, uint32_t *part_count)
     const pdf_device *device = handle;
     page_work *work = page;
     pdf_objects *objects = &work->objects;
-    PL_TRY(pdf_compose_page(&device->settings, &work->characters, objects));
+    PL_TRY(pdf_compose_page(&device->settings, &work->characters, objects, &work->turns));
     objects->items[objects->count - 1]->is_encoded = !device->settings.compresses_pages;
-    if (device->settings.turns_pages)
-        work->turns = pdf_page_turns(objects->page, &work->characters);
 
     work->part_starts = pl_alloc_zeroed(device->context, objects->count + 1, sizeof(size_t));
     if (!work->part_starts)

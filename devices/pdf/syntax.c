@@ -69,6 +69,13 @@ void pdf_print(pl_buffer *out, const char *format, ...)
         out->size = (size_t)(next - out->bytes);
 }
 
+void pdf_put_integer(pl_buffer *out, int32_t value)
+{
+    uint8_t *next = pl_buffer_reserve(out, NUMBER_SIZE_MAX);
+    if (next)
+        out->size += (size_t)(put_fixed(next, value, 0) - next);
+}
+
 void pdf_put_matrix(pl_buffer *out, const pl_matrix *matrix)
 {
     pdf_print(out, "%.7f %.7f %.7f %.7f %.3f %.3f", matrix->xx, matrix->xy, matrix->yx, matrix->yy,

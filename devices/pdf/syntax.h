@@ -10,6 +10,8 @@
 /* Knows only %d, %u, %s and %.Nf, the last without trailing zeros. */
 void pdf_print(pl_buffer *out, const char *format, ...) PL_PRINTF(2);
 
+void pdf_put_integer(pl_buffer *out, int32_t value);
+
 /* Six numbers. */
 void pdf_put_matrix(pl_buffer *out, const pl_matrix *matrix);
 

@@ -113,8 +113,6 @@ static pl_status list_font(pdf_canvas *canvas, uint32_t font)
 
 void pdf_canvas_set_font(pdf_canvas *canvas, uint32_t font, double size)
 {
-    if (canvas->state.font == font && canvas->state.font_size == size)
-        return;
     pdf_canvas_fail(canvas, list_font(canvas, font));
     pdf_print(pdf_canvas_change(canvas), "/F%u %.3f Tf\n", font, size);
     canvas->state.font = font;

@@ -15,6 +15,9 @@ typedef struct pdf_studio {
     pdf_survey survey;
     pdf_backdrop backdrop;
     pdf_reducer reducer;
+    const pl_paint *plain_paint; /* the last one whose ink was the same on any ground */
+    pdf_ink plain_ink;
+    size_t glyphs_by_turns[4]; /* anticlockwise, of the baseline on the sheet */
     bool uses_blending;
 } pdf_studio;
 
@@ -40,9 +43,21 @@ typedef enum pdf_text_depth {
     PDF_IN_STRING
 } pdf_text_depth;
 
+/* How the characters of one strike and em are set. */
+typedef struct pdf_setting {
+    const pl_strike *strike;
+    double em;
+    int32_t quarter_turns;
+    int32_t sheet_turns; /* of the baseline */
+    double size;         /* 0 if the characters have no extent */
+    double unit;         /* of widths: a thousandth of the size */
+    double tolerance;    /* how far a glyph may be from its place before the line is adjusted */
+} pdf_setting;
+
 /* Line space is device space, turned and slanted as the text is. */
 typedef struct pdf_text_state {
     pdf_text_depth depth;
+    pdf_setting setting;
     pl_matrix line_to_device, device_to_line;
     pl_point line_start, pen; /* in line space */
     bool has_pen;             /* it is behind the last glyph, even if that text object has ended */

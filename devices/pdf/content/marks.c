@@ -127,6 +127,22 @@ static bool draw_image(pdf_canvas *canvas, const pl_page *owner, const pl_mark *
     return true;
 }
 
+/* Runs of marks share a paint. */
+static bool get_ink(pdf_studio *studio, const pl_mark *mark, pdf_ink *ink)
+{
+    if (mark->paint == studio->plain_paint) {
+        *ink = studio->plain_ink;
+        return true;
+    }
+    if (!pdf_reduce_ink(&studio->reducer, mark, PL_BLACK, ink))
+        return false;
+    if (ink->tint.ground == PDF_ON_ANY && ink->tint.blend == PDF_NORMAL) {
+        studio->plain_paint = mark->paint;
+        studio->plain_ink = *ink;
+    }
+    return true;
+}
+
 static bool draw_mark(pdf_canvas *canvas, const pl_page *owner, const pl_mark *mark)
 {
     if (mark->paint->rop == PL_ROP_D && mark->kind != PL_MARK_GLYPHS)
@@ -136,7 +152,7 @@ static bool draw_mark(pdf_canvas *canvas, const pl_page *owner, const pl_mark *m
     if (mark->kind == PL_MARK_IMAGE)
         return draw_image(canvas, owner, mark);
     pdf_ink ink;
-    if (!pdf_reduce_ink(&canvas->studio->reducer, mark, PL_BLACK, &ink) || !can_ink(mark, &ink))
+    if (!get_ink(canvas->studio, mark, &ink) || !can_ink(mark, &ink))
         return false;
     if (mark->kind == PL_MARK_GLYPHS && mark->paint->fills_glyph_box)
         return draw_boxed_glyphs(canvas, owner, mark, &ink);

@@ -1,7 +1,5 @@
 #include "devices/pdf/content/page.h"
 
-#include <math.h>
-
 #include "devices/pdf/content/marks.h"
 #include "devices/pdf/content/patches.h"
 #include "devices/pdf/content/paths.h"
@@ -81,8 +79,20 @@ static pl_status compose(pdf_studio *studio)
     return pdf_canvas_end(&canvas, &listed);
 }
 
+/* Some drivers turn the content themselves, on a page that they call portrait. So the job's word
+ * stands unless nearly all of a fair amount of text says otherwise. */
+static int32_t upright_turns(const pdf_studio *studio)
+{
+    const size_t *votes = studio->glyphs_by_turns;
+    const size_t total = votes[0] + votes[1] + votes[2] + votes[3];
+    for (int32_t turns = 0; turns < 4; turns++)
+        if (votes[turns] >= TURNED_GLYPHS_MIN && votes[turns] >= total - total / 10)
+            return turns;
+    return (int32_t)studio->page->sheet.orientation;
+}
+
 pl_status pdf_compose_page(const pdf_settings *settings, const pdf_characters *characters,
-                           pdf_objects *objects)
+                           pdf_objects *objects, int32_t *turns)
 {
     const pl_page *page = objects->page;
     pdf_studio studio = {
@@ -95,45 +105,10 @@ pl_status pdf_compose_page(const pdf_settings *settings, const pdf_characters *c
                                    .backdrop = &studio.backdrop,
                                    .allows_blending = settings->allows_blending};
     const pl_status status = compose(&studio);
+    *turns = settings->turns_pages ? upright_turns(&studio) : 0;
     pdf_survey_release(&studio.survey);
     pdf_backdrop_release(&studio.backdrop);
     PL_TRY(status);
     PL_TRY(studio.survey.status);
     return studio.backdrop.status;
-}
-
-/* Anticlockwise, of the run's baseline on the sheet; -1 if it has no ink. */
-static int32_t run_turns(const pl_page *owner, const pl_mark *mark,
-                         const pdf_characters *characters)
-{
-    for (uint32_t i = 0; i < mark->glyphs.count; i++) {
-        const pdf_character *character =
-            pdf_character_of(characters, owner->glyphs[mark->glyphs.first + i].glyph->shape);
-        if (!character)
-            continue;
-        const pl_matrix em =
-            pl_concat(pdf_character_to_shape(character), mark->glyphs.strike->to_device);
-        return fabs(em.xx) >= fabs(em.xy) ? (em.xx < 0 ? 2 : 0) : (em.xy < 0 ? 1 : 3);
-    }
-    return -1;
-}
-
-/* Some drivers turn the content themselves, on a page that they call portrait. So the job's word
- * stands unless nearly all of a fair amount of text says otherwise. */
-int32_t pdf_page_turns(const pl_page *page, const pdf_characters *characters)
-{
-    size_t votes[4] = {0}, total = 0;
-    pl_mark_walk walk = {.page = page};
-    for (const pl_mark *mark; (mark = pl_mark_walk_next(&walk)) != NULL;) {
-        const int32_t turns =
-            mark->kind == PL_MARK_GLYPHS ? run_turns(walk.owner, mark, characters) : -1;
-        if (turns >= 0) {
-            votes[turns] += mark->glyphs.count;
-            total += mark->glyphs.count;
-        }
-    }
-    for (int32_t turns = 0; turns < 4; turns++)
-        if (votes[turns] >= TURNED_GLYPHS_MIN && votes[turns] >= total - total / 10)
-            return turns;
-    return (int32_t)page->sheet.orientation;
 }

@@ -6,11 +6,9 @@
 #include "devices/pdf/objects.h"
 #include "devices/pdf/settings.h"
 
-/* Lists the objects of `objects->page`. The last one is its contents. */
+/* Lists the objects of `objects->page`; the last one is its contents. `turns` are the clockwise
+ * quarter turns that make the page read upright. */
 pl_status pdf_compose_page(const pdf_settings *settings, const pdf_characters *characters,
-                           pdf_objects *objects);
-
-/* The clockwise quarter turns that make the page read upright. */
-int32_t pdf_page_turns(const pl_page *page, const pdf_characters *characters);
+                           pdf_objects *objects, int32_t *turns);
 
 #endif

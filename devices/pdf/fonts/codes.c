@@ -144,13 +144,8 @@ static pl_status add_character(pdf_codes *codes, const pl_shape *shape, pdf_char
     character->space_width = place->font->space_width;
     character->code = place->code;
     character->width = place->width;
-    characters->first = character;
+    characters->first = characters->shortcuts[shape->object.id % PDF_SHORTCUT_COUNT] = character;
     return pl_map_put(&characters->by_shape, shape->object.id, character);
-}
-
-static bool has_ink(const pl_shape *shape)
-{
-    return shape->is_bitmap ? shape->bitmap.bits != NULL : shape->outline.verb_count > 0;
 }
 
 pl_status pdf_codes_assign(pdf_codes *codes, const pl_page *page, pdf_characters *characters)
@@ -165,7 +160,7 @@ pl_status pdf_codes_assign(pdf_codes *codes, const pl_page *page, pdf_characters
     for (const pl_mark *mark; (mark = pl_mark_walk_next(&walk)) != NULL;) {
         for (uint32_t i = 0; mark->kind == PL_MARK_GLYPHS && i < mark->glyphs.count; i++) {
             const pl_shape *shape = walk.owner->glyphs[mark->glyphs.first + i].glyph->shape;
-            if (has_ink(shape) && !pdf_character_of(characters, shape))
+            if (!pdf_character_of(characters, shape) && pdf_has_ink(shape))
                 PL_TRY(add_character(codes, shape, characters));
         }
     }

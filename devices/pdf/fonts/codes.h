@@ -10,7 +10,8 @@
 enum {
     PDF_CODE_COUNT = 256,
     PDF_SPACE_CODE = 32, /* in every font */
-    PDF_GLYPH_UNITS = 1000
+    PDF_GLYPH_UNITS = 1000,
+    PDF_SHORTCUT_COUNT = 512
 };
 
 /* A shape with ink, as text. Widths are in thousandths of the em. */
@@ -28,6 +29,7 @@ typedef struct pdf_character {
 typedef struct pdf_characters {
     pl_arena storage;
     pl_map by_shape;
+    const pdf_character *shortcuts[PDF_SHORTCUT_COUNT]; /* into that, by the key's low bits */
     const pdf_character *first;
     bool retires_fonts; /* no font of an earlier page is used from here on */
 } pdf_characters;
@@ -41,11 +43,19 @@ void pdf_codes_drop(pdf_codes *codes);
 pl_status pdf_codes_assign(pdf_codes *codes, const pl_page *page, pdf_characters *characters);
 void pdf_characters_release(pdf_characters *characters);
 
+static inline bool pdf_has_ink(const pl_shape *shape)
+{
+    return shape->is_bitmap ? shape->bitmap.bits != NULL : shape->outline.verb_count > 0;
+}
+
 /* NULL for a shape without ink. */
 static inline const pdf_character *pdf_character_of(const pdf_characters *characters,
                                                     const pl_shape *shape)
 {
-    return pl_map_get(&characters->by_shape, shape->object.id);
+    const pdf_character *likely = characters->shortcuts[shape->object.id % PDF_SHORTCUT_COUNT];
+    if (likely && likely->shape == shape)
+        return likely;
+    return pdf_has_ink(shape) ? pl_map_get(&characters->by_shape, shape->object.id) : NULL;
 }
 
 /* From the character's em square, whose origin is on the baseline, to shape space. */
