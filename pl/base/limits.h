@@ -1,4 +1,4 @@
-/* The most that a job may ask of the host. Each limit has a flag; doc/limits.md lists them. */
+/* The most that a job may ask of the host. Each limit has a flag; doc/safety.md lists them. */
 #ifndef PL_BASE_LIMITS_H
 #define PL_BASE_LIMITS_H
 

@@ -1,5 +1,6 @@
 #include "pl/input/plain_text.h"
 
+#include <hb.h>
 #include <string.h>
 
 #include "pl/base/text.h"
@@ -74,6 +75,35 @@ pl_plain_text pl_plain_text_examine(pl_bytes start)
     return text;
 }
 
+/* Joiners, direction marks and variation selectors would each take a column. */
+static bool is_invisible(uint32_t character)
+{
+    return character == BYTE_ORDER_MARK || character == CONTROL_Z ||
+           (character >= 0x200B && character <= 0x200F) ||
+           (character >= 0xFE00 && character <= 0xFE0F);
+}
+
+/* A printer's fonts have accented letters, but no accents that combine. Adds to the `size` bytes
+ * of `character` those of the accents that join it; 0 if one may still come. */
+static size_t join_accents(pl_text_encoding encoding, const pl_input *input, size_t size,
+                           uint32_t *character)
+{
+    enum { FIRST_ACCENT = 0x300 };
+    while (encoding != PL_TEXT_BYTES && *character >= 'A') {
+        const pl_bytes rest = {input->next + size, pl_input_size(input) - size};
+        uint32_t accent, joined;
+        const size_t accent_size = rest.size > 0 ? decode(encoding, rest, &accent) : 0;
+        if (accent_size == 0)
+            return input->is_last ? size : 0;
+        if (accent < FIRST_ACCENT ||
+            !hb_unicode_compose(hb_unicode_funcs_get_default(), *character, accent, &joined))
+            break;
+        *character = joined;
+        size += accent_size;
+    }
+    return size;
+}
+
 static void append_character(pl_plain_text *text, uint32_t character, pl_buffer *converted)
 {
     if (character == '\r' && text->lines_end_in_cr) {
@@ -84,7 +114,7 @@ static void append_character(pl_plain_text *text, uint32_t character, pl_buffer 
         pl_buffer_append(converted, character == '\n' ? "\r\n" : "\r\f", 2);
     } else if (text->encoding == PL_TEXT_BYTES) {
         pl_buffer_append_byte(converted, (uint8_t)character);
-    } else if (character != BYTE_ORDER_MARK && character != CONTROL_Z) {
+    } else if (!is_invisible(character)) {
         pl_append_utf8(converted, character);
     }
     text->is_after_cr = character == '\r';
@@ -95,6 +125,8 @@ pl_status pl_plain_text_convert(pl_plain_text *text, pl_input *input, pl_buffer 
     while (input->next < input->end) {
         uint32_t character;
         size_t size = decode(text->encoding, pl_input_bytes(input), &character);
+        if (size > 0)
+            size = join_accents(text->encoding, input, size, &character);
         if (size == 0 && !input->is_last)
             break;
         if (size == 0) {

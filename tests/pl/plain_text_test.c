@@ -39,6 +39,13 @@ static void unicode_prints_its_characters(void **state)
     assert_prints_as(JOB("\xfe\xff\0\xe9\x20\xac\0\r\0\n\x25\x54\x25\x50"), model);
 }
 
+static void accents_join_their_letters(void **state)
+{
+    (void)state;
+    assert_prints_as(JOB("Ko\u0308ln\te\u200d\ufe0fe\u0301"), JOB("Köln\teé"));
+    assert_prints_as(JOB("\xff\xfeo\0\x08\x03x\0"), JOB("öx"));
+}
+
 static void a_character_may_end_in_the_byte_of_control_z(void **state)
 {
     (void)state;
@@ -76,6 +83,7 @@ int main(void)
         cmocka_unit_test(a_carriage_return_among_line_feeds_overprints),
         cmocka_unit_test(tabs_stop_at_every_eighth_column),
         cmocka_unit_test(unicode_prints_its_characters),
+        cmocka_unit_test(accents_join_their_letters),
         cmocka_unit_test(a_character_may_end_in_the_byte_of_control_z),
         cmocka_unit_test(another_encoding_is_not_guessed),
         cmocka_unit_test(pcl_keeps_the_printers_rules_and_gets_a_hint),
