@@ -66,11 +66,16 @@ static uint32_t sole_character(const text_glyph *glyph)
     return glyph->text.count == 1 ? glyph->text.characters[0] : 0;
 }
 
+/* For bold, a glyph is struck again beside itself; for a shadow, further off and aslant. */
 static bool repeats(const text_glyph *a, const text_glyph *b)
 {
-    return a->text.characters[0] == b->text.characters[0] &&
-           fabsf(a->x - b->x) <= PL_MIN(0.2F * a->em_width, 0.45F * a->advance) &&
-           fabsf(a->baseline - b->baseline) < 0.2F * a->size;
+    if (a->text.characters[0] != b->text.characters[0])
+        return false;
+    const float across = fabsf(a->x - b->x);
+    const float down = fabsf(a->baseline - b->baseline);
+    if (a->size == b->size && down > 0.1F * a->size)
+        return down < 0.3F * a->size && across < 0.3F * a->em_width;
+    return across <= PL_MIN(0.2F * a->em_width, 0.45F * a->advance) && down < 0.2F * a->size;
 }
 
 /* Puts an accent, or an underline made of underscores, into the glyph that it is struck over. */

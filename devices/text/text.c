@@ -12,6 +12,7 @@ enum { BYTE_ORDER_MARK = 0xFEFF };
 typedef struct text_device {
     pl_context *context;
     text_format format;
+    pl_point box_scale;
     font_recovery *recovery;
 } text_device;
 
@@ -32,7 +33,12 @@ static pl_status open_device(pl_device_setup *setup, void **opened)
     text_device *device = PL_NEW(setup->context, text_device);
     if (!device)
         return PL_ERROR_MEMORY;
-    *device = (text_device){setup->context, (text_format)format, NULL};
+    *device = (text_device){setup->context, (text_format)format, {1, 1}, NULL};
+    /* -r is only the unit of the boxes: on a coarse page, words would run together. */
+    if (setup->has_resolution)
+        device->box_scale =
+            (pl_point){setup->traits.x_resolution / 72, setup->traits.y_resolution / 72};
+    setup->traits = setup->module->traits;
     const pl_status status = font_recovery_new(setup->context, &recovery, &device->recovery);
     if (status == PL_OK)
         *opened = device;
@@ -74,7 +80,7 @@ static pl_status extract(text_device *device, const pl_page *page, text_glyphs *
     PL_TRY(text_gather_glyphs(device->recovery, page, glyphs));
     text_make_lines(glyphs);
     if (device->format == XML_SPANS || device->format == XML_LINES)
-        return text_append_xml(glyphs, device->format == XML_LINES, text);
+        return text_append_xml(glyphs, device->format == XML_LINES, device->box_scale, text);
     return text_append_columns(glyphs, text);
 }
 

@@ -5,7 +5,9 @@
 #include "devices/text/glyphs.h"
 #include "pl/base/buffer.h"
 
-/* The glyphs are in lines. Appends a <page> of <span>s, in a <block> of <line>s if `has_lines`. */
-pl_status text_append_xml(const text_glyphs *glyphs, bool has_lines, pl_buffer *xml);
+/* The glyphs are in lines. Appends a <page> of <span>s, in a <block> of <line>s if `has_lines`.
+ * `scale` is the boxes' units to a point. */
+pl_status text_append_xml(const text_glyphs *glyphs, bool has_lines, pl_point scale,
+                          pl_buffer *xml);
 
 #endif

@@ -27,6 +27,7 @@ typedef struct surroundings {
     uint32_t before[WORD_PLACES], after[WORD_PLACES], count;
     float scripts[FONT_SCRIPT_COUNT];          /* votes of letters that only one script has */
     float strange_share;                       /* of neighbours that look like nothing */
+    uint32_t text_count;                       /* of those that look like letters or digits */
     bool is_accent, is_below, is_under_accent; /* mostly */
 } surroundings;
 
@@ -74,11 +75,14 @@ static surroundings look_around(const font_survey *survey, const font_subject *s
             found.scripts[other->subject->script]++;
             neighbours++;
             found.strange_share += is_strange(other->subject) ? 1.0F : 0;
+            found.text_count += !is_strange(other->subject) &&
+                                font_kind_of(other->subject->character) != FONT_OTHER;
             if (abs(offset) == 1 && font_place_is_stacked(place, other)) {
                 over++;
                 found.is_below = font_place_ink(place).y0 < font_place_ink(other).y0;
             }
-            under += abs(offset) == 1 && font_place_is_stacked(other, place);
+            under += abs(offset) == 1 && (font_place_is_stacked(other, place) ||
+                                          font_combining_mark(other->subject->character));
         }
     }
     found.strange_share /= neighbours;
@@ -119,8 +123,9 @@ static float word_cost(const surroundings *around, uint32_t character)
 }
 
 /* Dashes differ in length alone. In cells the long ones do not even that. */
-static float dash_cost(const font_subject *subject, uint32_t character)
+static float dash_cost(const font_subject *subject, const font_model *model)
 {
+    const uint32_t character = model->character;
     const font_frame *frame = &subject->frame;
     const double length = subject->drawing->ink.x1 - subject->drawing->ink.x0;
     if (frame->em == 0)
@@ -130,6 +135,11 @@ static float dash_cost(const font_subject *subject, uint32_t character)
     const uint32_t fitting = length < 0.52 * frame->cap_height   ? '-'
                              : length < 0.86 * frame->cap_height ? U'–'
                                                                  : U'—';
+    /* A long dash fills its advance, and keeps to the line of its neighbours as a formula does not.
+     */
+    const bool has_margins = subject->has_advance && length < 0.8 * subject->shape->advance;
+    if ((fitting == U'—' && has_margins) || font_misfit(subject, model) > FONT_MISFIT_MAX)
+        return character == U'−' ? 0 : 0.15F;
     return character == fitting || (character == U'−' && fitting != '-') ? 0 : 0.15F;
 }
 
@@ -137,7 +147,7 @@ static float measure_cost(const font_subject *subject, const font_model *model)
 {
     float cost = (float)PL_MIN(MISFIT_WEIGHT * font_misfit(subject, model), MISFIT_COST_MAX);
     if (font_is_among(model->character, U"-–—−"))
-        return cost + dash_cost(subject, model->character);
+        return cost + dash_cost(subject, model);
     if (subject->has_advance && subject->frame.em > 0 && subject->frame.pitch == 0) {
         const double error = fabs(subject->shape->advance / subject->reading.em - model->advance);
         cost += ADVANCE_WEIGHT * (float)PL_MIN(error, 0.2);
@@ -174,6 +184,12 @@ static float context_weight(const font_subject *subject)
     return 1 + PL_MIN(subject->drawing->candidates.items[0].distance / FONT_DISTANCE_SURE, 1);
 }
 
+/* Typesetters use some accents for ^, ~ and `, but a bar that is over nothing is a dash. */
+static float stray_accent_cost(uint32_t accent)
+{
+    return accent == U'¯' ? 0.4F : 0.03F;
+}
+
 static float total_cost(const font_subject *subject, const surroundings *around, uint32_t index)
 {
     const font_candidate *candidate = &subject->drawing->candidates.items[index];
@@ -183,8 +199,9 @@ static float total_cost(const font_subject *subject, const surroundings *around,
         return candidate->distance + font_rarity(character) - STACKING_WEIGHT;
     const float context = measure_cost(subject, &candidate->model) + word_cost(around, character) +
                           script_cost(around, character) + quote_cost(around, character);
-    return candidate->distance + font_rarity(character) + (is_accent ? 0.03F : 0) +
-           context_weight(subject) * context - OCR_WEIGHT * subject->ocr_votes[index] -
+    return candidate->distance + font_rarity(character) +
+           (is_accent ? stray_accent_cost(character) : 0) + context_weight(subject) * context -
+           OCR_WEIGHT * subject->ocr_votes[index] -
            (has_precedent(subject, candidate) ? PRECEDENT_WEIGHT : 0);
 }
 
@@ -276,7 +293,8 @@ static bool is_recognised(const font_subject *subject, const surroundings *aroun
     /* Among strange glyphs, a likeness is chance: the script is one that we do not know. */
     if (around->strange_share > 0.3F)
         return choice->distance < FONT_DISTANCE_SAME;
-    const bool is_in_text = subject->frame.em > 0 && font_misfit(subject, &choice->model) < 0.05;
+    const bool is_in_text = around->text_count > 0 && subject->frame.em > 0 &&
+                            font_misfit(subject, &choice->model) < 0.05;
     return choice->distance <
            (is_in_text || around->is_accent ? FONT_DISTANCE_MAX : FONT_DISTANCE_LIKE);
 }

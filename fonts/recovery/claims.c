@@ -52,6 +52,15 @@ static void check(const font_subject *subject, uint32_t claim, font_evidence *ev
     }
 }
 
+/* Such letters cannot be checked, but no driver declares their symbol set for arbitrary codes. */
+static bool is_in_script_of_its_own(const font_subject *subject)
+{
+    enum { HEBREW = 0x590, AFTER_THAI = 0xE80, HEBREW_FORMS = 0xFB1D, AFTER_ARABIC_FORMS = 0xFF00 };
+    const uint32_t claim = subject->shape->unicode;
+    return subject->shape->code != claim && ((claim >= HEBREW && claim < AFTER_THAI) ||
+                                             (claim >= HEBREW_FORMS && claim < AFTER_ARABIC_FORMS));
+}
+
 /* Boyer and Moore's vote, which ends on the majority if there is one. */
 static void vote_for_offset(const font_subject *subject)
 {
@@ -77,6 +86,10 @@ void font_weigh_claims(const font_survey *survey)
     for (const font_subject *subject = survey->first; subject; subject = subject->next)
         if (!subject->verdict && !font_subject_is_blank(subject)) {
             check(subject, claim_by_code(subject), &subject->source->for_codes);
+            if (is_in_script_of_its_own(subject)) {
+                subject->source->for_codes.checked++;
+                subject->source->for_codes.agreed++;
+            }
             check(subject, claim_by_order(subject), &subject->source->for_order);
         }
 }

@@ -13,10 +13,6 @@ static const double BEARING_PER_EM = 0.04;
 static const double BEARING_MAX = 0.06;
 static const double STOP_BEARING = 0.08;
 
-/* A glyph that is further than this from its place in the frame has a line of its own, as an
- * exponent has. */
-static const double MISFIT_MAX = 0.1;
-
 typedef struct samples {
     double values[SAMPLES_MAX]; /* ascending */
     size_t count;
@@ -217,7 +213,7 @@ static bool keeps_to_frame(const font_subject *subject)
     if (subject->frame.em == 0)
         return false;
     return !subject->choice || font_kind_of(subject->choice->model.character) == FONT_OTHER ||
-           font_misfit(subject, &subject->choice->model) < MISFIT_MAX;
+           font_misfit(subject, &subject->choice->model) < FONT_MISFIT_MAX;
 }
 
 static double estimate_em(const font_subject *subject)
@@ -337,6 +333,14 @@ static void close_gaps(const font_survey *survey, font_subject *subject)
     reading->advance = PL_MAX(0, reading->advance + (before + after) / 2);
 }
 
+/* Readers of PDF put a bitmap's origin on a whole pixel, and would move the ink with it. */
+static void align_origin(font_reading *reading)
+{
+    const double shift = round(reading->origin.x) - reading->origin.x;
+    reading->origin.x += shift;
+    reading->advance = PL_MAX(0, reading->advance - shift);
+}
+
 void font_measure_page(const font_survey *survey)
 {
     for (font_subject *subject = survey->first; subject; subject = subject->next)
@@ -348,4 +352,7 @@ void font_measure_page(const font_survey *survey)
         for (font_subject *subject = survey->first; subject; subject = subject->next)
             if (!subject->verdict)
                 close_gaps(survey, subject);
+    for (font_subject *subject = survey->first; subject; subject = subject->next)
+        if (!subject->verdict)
+            align_origin(&subject->reading);
 }

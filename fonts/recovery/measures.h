@@ -11,6 +11,9 @@ void font_find_frame(const font_survey *survey, font_subject *subject);
  * errors of top and bottom, in cap heights. 0 if the frame is unknown. */
 double font_misfit(const font_subject *subject, const font_model *model);
 
+/* A glyph with a greater misfit has a line of its own, as an exponent has. */
+#define FONT_MISFIT_MAX 0.1
+
 /* Sets the measures of the subject's reading from its choice and frame alone. */
 void font_measure_roughly(font_subject *subject);
 

@@ -70,6 +70,8 @@ float font_spelling_cost(uint32_t before, uint32_t character, uint32_t after)
     /* Manuals and programs set hyphens as minus signs. */
     if (character == U'–' && font_kind_of(after) != FONT_UPPER)
         return cost + 0.05F;
+    if (character == '_' && !before && !after)
+        return 0.08F;
     if (character == '/' && (!before || !after) && before != after)
         return cost + 0.05F;
     return font_kind_of(before) == FONT_OTHER ? cost + initial_cost(character, after) : cost;

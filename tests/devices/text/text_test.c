@@ -67,6 +67,12 @@ static void overstrikes_come_out_once(void **state)
     assert_text(JOB(TIMES "Hello all\r\x1b*p+2XHello all\r\x1b*p+1x+1YHello all"), "Hello all\r\n");
 }
 
+static void a_shadow_comes_out_once(void **state)
+{
+    (void)state;
+    assert_text(JOB(TIMES "Hall door\r\x1b*p+12x-12YHall door"), "Hall door\r\n");
+}
+
 static void accents_join_their_letters(void **state)
 {
     (void)state;
@@ -116,6 +122,17 @@ static void text_formats_0_and_1_give_positions(void **state)
     run_release(&run);
 }
 
+static void a_resolution_is_the_unit_of_boxes_and_no_more(void **state)
+{
+    (void)state;
+    test_run run = run_to_output(JOB("H"), "-sDEVICE=txtwrite -dTextFormat=0 -r144");
+    assert_contains((const char *)run.output.data, "size=\"12.0000\">\n<char bbox=\"36 90 50 90\"");
+    run_release(&run);
+    run = run_to_output(JOB(TIMES "all in a line"), "-sDEVICE=txtwrite -r10");
+    assert_string_equal((const char *)run.output.data, "all in a line\r\n");
+    run_release(&run);
+}
+
 static void other_formats_are_refused(void **state)
 {
     (void)state;
@@ -135,11 +152,13 @@ int main(void)
         cmocka_unit_test(gaps_part_words_and_kerning_does_not),
         cmocka_unit_test(proportional_columns_line_up),
         cmocka_unit_test(overstrikes_come_out_once),
+        cmocka_unit_test(a_shadow_comes_out_once),
         cmocka_unit_test(accents_join_their_letters),
         cmocka_unit_test(exponents_stay_in_their_line),
         cmocka_unit_test(an_empty_page_gives_no_text),
         cmocka_unit_test(text_format_2_is_utf16),
         cmocka_unit_test(text_formats_0_and_1_give_positions),
+        cmocka_unit_test(a_resolution_is_the_unit_of_boxes_and_no_more),
         cmocka_unit_test(other_formats_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

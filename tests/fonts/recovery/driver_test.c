@@ -17,23 +17,36 @@ static void print_job(const char *postscript)
         0);
 }
 
-static void assert_output(const char *command, const char *expected)
+/* Frees `text`. Each run of white space in it counts as one space. */
+static void assert_words(char *text, const char *expected)
 {
-    char *text = shell_output("%s | tr -s ' \\r\\n\\f' ' '", command);
-    assert_string_equal(text + (text[0] == ' '), expected);
+    char *end = text;
+    for (const char *next = text; *next; next++)
+        if (!strchr(" \r\n\f", *next))
+            *end++ = *next;
+        else if (end > text && end[-1] != ' ')
+            *end++ = ' ';
+    *end = '\0';
+    assert_string_equal(text, expected);
     free(text);
 }
 
 static void assert_text(const char *expected)
 {
-    assert_output("gpcl6 -sDEVICE=txtwrite -sOCRLanguage=none -o - job.pxl", expected);
+    const pl_bytes job = read_file("job.pxl");
+    test_run run = run_to_output(job, "-sDEVICE=txtwrite -sOCRLanguage=none");
+    assert_int_equal(run.result, PLATEN_OK);
+    assert_words(strdup((const char *)run.output.data), expected);
+    run_release(&run);
+    free_bytes(job);
 }
 
 static void assert_pdf_text(const char *expected)
 {
-    assert_output("gpcl6 -sDEVICE=pdfwrite -sOCRLanguage=none -o job.pdf job.pxl && "
-                  "pdftotext job.pdf -",
-                  expected);
+    assert_words(
+        shell_output(
+            "gpcl6 -sDEVICE=pdfwrite -sOCRLanguage=none -o job.pdf job.pxl && pdftotext job.pdf -"),
+        expected);
 }
 
 static void faces_and_sizes_in_one_font_are_read(void **state)
@@ -64,6 +77,36 @@ static void accents_ligatures_and_dashes_are_read(void **state)
         "/Times-Roman 10 selectfont [/Eacute (lise, na) /idieresis (ve ) /emdash ( ) /fi (x ) "
         "/Lslash /oacute (d) /zacute ( in 1) /endash (2 well-) /fl (own ) /ccaron (as)] spell");
     assert_text("Élise, naïve — fix Łódź in 1–2 well-flown čas ");
+}
+
+static void bars_are_told_apart_by_place_and_word(void **state)
+{
+    (void)state;
+    print_job("/Times-Bold 10 selectfont [(see set) /minus (mark and yank) /minus (last)] spell");
+    assert_text("see set-mark and yank-last ");
+    print_job("/Times-Roman 12 selectfont (Sign here: _ or a_b) show");
+    assert_text("Sign here: _ or a_b ");
+}
+
+static void straight_and_curly_quotes_are_told_apart(void **state)
+{
+    (void)state;
+    print_job("/Helvetica 10 selectfont [(a \"plain\" and a ) /quotedblleft (curly) /quotedblright "
+              "( pair of 12\" rules)] spell");
+    assert_text("a \"plain\" and a “curly” pair of 12\" rules ");
+}
+
+static void the_appearance_is_the_same_without_recovery(void **state)
+{
+    (void)state;
+    print_job("/Times-Italic 11 selectfont -250 0 rmoveto (" SENTENCE
+              ") show 90 rotate (and turned) show");
+    assert_int_equal(
+        shell(
+            "for on in true false; do gpcl6 -sDEVICE=pdfwrite -dTextRecovery=$on -o $on.pdf "
+            "job.pxl && "
+            "gs -q -sDEVICE=pbmraw -r600 -o $on.pbm $on.pdf || exit; done; cmp true.pbm false.pbm"),
+        0);
 }
 
 static void greek_and_cyrillic_keep_their_own_letters(void **state)
@@ -108,6 +151,9 @@ int main(void)
         cmocka_unit_test(faces_and_sizes_in_one_font_are_read),
         cmocka_unit_test(pictures_that_come_turned_are_read),
         cmocka_unit_test(accents_ligatures_and_dashes_are_read),
+        cmocka_unit_test(bars_are_told_apart_by_place_and_word),
+        cmocka_unit_test(straight_and_curly_quotes_are_told_apart),
+        cmocka_unit_test(the_appearance_is_the_same_without_recovery),
         cmocka_unit_test(greek_and_cyrillic_keep_their_own_letters),
         cmocka_unit_test(what_is_not_recognised_is_not_guessed),
         cmocka_unit_test(recovery_can_be_turned_off),

@@ -9,21 +9,22 @@
 
 typedef enum coding { TRUE_CODES, SHIFTED_CODES, CODES_BY_FIRST_USE } coding;
 
-enum { LATIN_1 = 14, PIXELS_PER_EM = 50 };
+enum { LATIN_1 = 14, LATIN_HEBREW = 7 * 32 + 'H' - 64, PIXELS_PER_EM = 50 };
 
 typedef struct soft_text {
     const char *face;
     coding coding;
-    const char32_t *claimed; /* Latin-1 */
+    const char32_t *claimed; /* codes of the symbol set */
     const char32_t *drawn;   /* if it differs */
     FT_Fixed slant;
+    uint8_t symbol_set; /* if not Latin-1 */
 } soft_text;
 
-static void append_header(pl_buffer *job)
+static void append_header(pl_buffer *job, uint8_t symbol_set)
 {
-    const uint8_t header[64] = {[1] = 64,       [3] = 2,   [7] = 50,
-                                [9] = 80,       [11] = 80, [13] = 1,
-                                [15] = LATIN_1, [17] = 60, [19] = 4 * PIXELS_PER_EM};
+    const uint8_t header[64] = {[1] = 64,          [3] = 2,   [7] = 50,
+                                [9] = 80,          [11] = 80, [13] = 1,
+                                [15] = symbol_set, [17] = 60, [19] = 4 * PIXELS_PER_EM};
     pl_buffer_append_text(job, "\033E\033*c1D\033)s64W");
     pl_buffer_append(job, header, sizeof header);
 }
@@ -73,7 +74,7 @@ static void write_job(soft_text text)
     assert_int_equal(FT_New_Face(library, pl_buffer_string(&path), 0, &face), 0);
     FT_Set_Pixel_Sizes(face, 0, PIXELS_PER_EM);
     FT_Set_Transform(face, &(FT_Matrix){0x10000, text.slant, 0, 0x10000}, NULL);
-    append_header(&job);
+    append_header(&job, text.symbol_set ? text.symbol_set : LATIN_1);
     append_text(&job, face, &text);
     write_file("job.pcl", (pl_bytes){job.bytes, job.size});
     FT_Done_FreeType(library);
@@ -91,10 +92,20 @@ static void assert_prints(const char *command, const char *part)
 
 #define TXTWRITE "gpcl6 -sDEVICE=txtwrite -o -"
 
+static void assert_job_gives(const char *options, const char *part)
+{
+    const pl_bytes job = read_file("job.pcl");
+    test_run run = run_to_output(job, options);
+    assert_int_equal(run.result, PLATEN_OK);
+    assert_contains((const char *)run.output.data, part);
+    run_release(&run);
+    free_bytes(job);
+}
+
 static void assert_found(const char *text, const char *method)
 {
-    assert_prints(TXTWRITE " -sOCRLanguage=none", text);
-    assert_prints("gpcl6 --info -sOCRLanguage=none", method);
+    assert_job_gives("-sDEVICE=txtwrite -sOCRLanguage=none", text);
+    assert_job_gives("--info -sOCRLanguage=none", method);
 }
 
 static void true_codes_are_believed_even_against_spelling(void **state)
@@ -108,8 +119,24 @@ static void a_plain_exception_to_true_codes_is_read_by_its_shape(void **state)
 {
     (void)state;
     write_job((soft_text){"C059-Roman.otf", TRUE_CODES, U"pages 3{4 of the bx",
-                          U"pages 3–4 of the bx", 0});
+                          .drawn = U"pages 3–4 of the bx"});
     assert_found("pages 3–4 of the bx", "\"codes and shapes\"");
+}
+
+static void a_symbol_set_of_another_script_is_believed(void **state)
+{
+    (void)state;
+    write_job((soft_text){"DejaVuSans.ttf", TRUE_CODES, U"\xE0\xE1\xE2\xE5",
+                          U"\u05D0\u05D1\u05D2\u05D5", .symbol_set = LATIN_HEBREW});
+    assert_found("\u05D0\u05D1\u05D2\u05D5", "\"codes\"");
+}
+
+static void an_unknown_script_under_arbitrary_codes_is_not_guessed(void **state)
+{
+    (void)state;
+    write_job((soft_text){"DejaVuSans.ttf", CODES_BY_FIRST_USE, U"abcde",
+                          .drawn = U"\u10E5\u10D0\u10E0\u10D7\u10DA"});
+    assert_found("\uFFFD\uFFFD\uFFFD\uFFFD\uFFFD", "\"none\"");
 }
 
 static void glyphs_in_ascii_order_are_read_by_it(void **state)
@@ -162,6 +189,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(true_codes_are_believed_even_against_spelling),
         cmocka_unit_test(a_plain_exception_to_true_codes_is_read_by_its_shape),
+        cmocka_unit_test(a_symbol_set_of_another_script_is_believed),
+        cmocka_unit_test(an_unknown_script_under_arbitrary_codes_is_not_guessed),
         cmocka_unit_test(glyphs_in_ascii_order_are_read_by_it),
         cmocka_unit_test(arbitrary_codes_give_way_to_shapes),
         cmocka_unit_test(doubts_go_to_tesseract_in_silence),
