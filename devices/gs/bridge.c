@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "devices/gs/archive.h"
 #include "devices/gs/pixels.h"
 #include "devices/pdf/pdf.h"
 #include "pl/base/memory.h"
@@ -88,15 +89,23 @@ static pl_status begin_file(void *device, pl_sink *sink)
     if (!bridge->session.wants_shapes)
         return PL_OK;
     bridge->pdf_pages = 0;
-    pl_buffer_append_text(&bridge->session.code, "PlatenInput (r) file runpdfbegin process_trailer_attrs\n/shown 0 def /show_to {/last exch def shown last lt {shown 1 add last dopdfpages} if /shown last def} def\n");
+    bridge_append_output_intent(&bridge->session.code);
+    pl_buffer_append_text(
+        &bridge->session.code,
+        "PlatenInput (r) file runpdfbegin process_trailer_attrs\n/shown 0 def /show_to {/last exch "
+        "def shown last lt {shown 1 add last dopdfpages} if /shown last def} def\n");
     const bridge_path path = bridge_path_of(&bridge->session.folder, BRIDGE_INPUT);
-PL_TRY(pl_sink_open(bridge->setup.context, &(pl_destination){.name = path.text}, &bridge->pdf));
-    return bridge->native->begin_file ? bridge->native->begin_file(bridge->native_device, bridge->pdf) : PL_OK;
+    PL_TRY(pl_sink_open(bridge->setup.context, &(pl_destination){.name = path.text}, &bridge->pdf));
+    return bridge->native->begin_file
+               ? bridge->native->begin_file(bridge->native_device, bridge->pdf)
+               : PL_OK;
 }
 
 static pl_status run_pdf(bridge_device *bridge)
 {
-    const pl_status ended = bridge->native->end_file ? bridge->native->end_file(bridge->native_device, bridge->pdf) : PL_OK;
+    const pl_status ended = bridge->native->end_file
+                                ? bridge->native->end_file(bridge->native_device, bridge->pdf)
+                                : PL_OK;
     const pl_status closed = pl_sink_close(bridge->pdf, true);
     bridge->pdf = NULL;
     PL_TRY(ended);
@@ -121,7 +130,10 @@ static pl_status accept_page(void *device, const pl_page *page, void **work)
     if (!accepted)
         return PL_ERROR_MEMORY;
     *accepted = (bridge_page){page, (void *)page};
-    const pl_status status = bridge->native->accept_page ? bridge->native->accept_page(bridge->native_device, page, &accepted->native_work) : PL_OK;
+    const pl_status status =
+        bridge->native->accept_page
+            ? bridge->native->accept_page(bridge->native_device, page, &accepted->native_work)
+            : PL_OK;
     if (status == PL_OK)
         *work = accepted;
     else
@@ -134,7 +146,9 @@ static pl_status prepare_page(void *device, void *work, uint32_t *part_count)
     const bridge_device *bridge = device;
     const bridge_page *page = work;
     *part_count = 1;
-    return bridge->native->prepare_page ? bridge->native->prepare_page(bridge->native_device, page->native_work, part_count) : PL_OK;
+    return bridge->native->prepare_page
+               ? bridge->native->prepare_page(bridge->native_device, page->native_work, part_count)
+               : PL_OK;
 }
 
 static pl_part native_part(const pl_part *part)
@@ -175,7 +189,9 @@ static pl_status write_part(void *device, const pl_part *part, pl_sink *sink)
     bridge_device *bridge = device;
     const pl_part native = native_part(part);
     pl_sink *target = bridge->pdf ? bridge->pdf : sink;
-    PL_TRY(bridge->native->write_part ? bridge->native->write_part(bridge->native_device, &native, target) : pl_sink_write(target, part->bytes->bytes, part->bytes->size));
+    PL_TRY(bridge->native->write_part
+               ? bridge->native->write_part(bridge->native_device, &native, target)
+               : pl_sink_write(target, part->bytes->bytes, part->bytes->size));
     if (bridge->pdf && part->index + 1 == part->count)
         note_pdf_page(bridge, &((const bridge_page *)part->page)->source->sheet);
     return PL_OK;
@@ -212,7 +228,11 @@ static const pl_device_procedures procedures = {
 };
 
 static const pl_device_module devices[] = {
-    {"gs", "any other device of Ghostscript", {.x_resolution = 72, .y_resolution = 72}, &procedures, NULL},
+    {"gs",
+     "any other device of Ghostscript",
+     {.x_resolution = 72, .y_resolution = 72},
+     &procedures,
+     NULL},
     {0},
 };
 

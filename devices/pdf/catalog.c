@@ -20,6 +20,21 @@ static uint32_t next_printable(pl_bytes *text)
     return is_control || is_reserved ? PL_REPLACEMENT_CHARACTER : character;
 }
 
+/* Ghostscript and older tools keep a title in PDF/A only if it is not UTF-16. */
+static void put_title(pl_buffer *out, const char *title)
+{
+    const pl_bytes text = pl_text_bytes(title);
+    bool is_ascii = true;
+    for (size_t i = 0; i < text.size; i++)
+        is_ascii &= text.data[i] >= ' ' && text.data[i] <= '~';
+    pdf_print(out, is_ascii ? "/Title<" : "/Title<FEFF");
+    if (is_ascii)
+        pdf_put_hex(out, text);
+    for (pl_bytes rest = text; !is_ascii && rest.size > 0;)
+        pdf_put_character(out, next_printable(&rest));
+    pdf_print(out, ">");
+}
+
 static uint32_t write_information(pdf_file *file, const pdf_settings *settings, const char *title)
 {
     pl_buffer *out = &file->body;
@@ -29,12 +44,8 @@ static uint32_t write_information(pdf_file *file, const pdf_settings *settings, 
         strftime(date, sizeof date, "(D:%Y%m%d%H%M%SZ)", &settings->date);
         pdf_print(out, "/CreationDate%s/ModDate%s", date, date);
     }
-    if (*title) {
-        pdf_print(out, "/Title<FEFF");
-        for (pl_bytes rest = pl_text_bytes(title); rest.size > 0;)
-            pdf_put_character(out, next_printable(&rest));
-        pdf_print(out, ">");
-    }
+    if (*title)
+        put_title(out, title);
     pdf_print(out, ">>");
     pdf_key_add(&file->digest, out->bytes, out->size);
     return pdf_file_add_body(file);

@@ -5,7 +5,11 @@
 #include "devices/pdf/content/page.h"
 #include "devices/pdf/output.h"
 
-enum { DEFAULT_RESOLUTION = 600, PART_WEIGHT = 256 << 10 };
+enum {
+    DEFAULT_RESOLUTION = 600,  /* the grid of printers, so that bitmaps keep their places */
+    GEOMETRY_RESOLUTION = 720, /* Ghostscript's default, in which scripts give -g */
+    PART_WEIGHT = 256 << 10
+};
 
 typedef struct pdf_device {
     pl_context *context;
@@ -43,6 +47,8 @@ static pl_status open_device(pl_device_setup *setup, void **handle)
     if (!device)
         return PL_ERROR_MEMORY;
     device->context = setup->context;
+    if (!setup->has_resolution && pl_options_find(setup->options, "Geometry"))
+        setup->traits.x_resolution = setup->traits.y_resolution = GEOMETRY_RESOLUTION;
     const pl_status status = set_up(device, setup->options);
     if (status == PL_OK)
         *handle = device;

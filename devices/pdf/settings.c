@@ -19,14 +19,32 @@ static const distiller_parameter distiller_parameters[] = {
     {"EmbedAllFonts", "*"},
     {"SubsetFonts", "*"},
     {"MaxSubsetPct", "*"},
-    {"CompressFonts", "true"},
-    {"CompressStreams", "true"},
     {"UseFlateCompression", "*"},
     {"DetectDuplicateImages", "*"},
     {"PDFACompatibilityPolicy", "*"},
+    {"CannotEmbedFontPolicy", "*"},
+    /* These choose among ways to store the same pages. */
+    {"MaxInlineImageSize", "*"},
+    {"WriteObjStms", "*"},
+    {"WriteXRefStm", "*"},
+    /* A job has nothing that these act on. */
+    {"PreserveAnnots", "*"},
+    {"PreserveMarkedContent", "*"},
+    {"PreserveHalftoneInfo", "*"},
+    {"PreserveOverprintSettings", "*"},
+    {"ConvertCMYKImagesToRGB", "*"},
+    {"ParseDSCComments", "*"},
+    {"UseCIEColor", "*"},
+    {"NOOUTERSAVE", "*"},
     {"Printed", "*"},
     {"Optimize", "*"},
+    /* Any other value of these needs Ghostscript. */
     {"PDFSETTINGS", "default"},
+    {"CompressFonts", "true"},
+    {"CompressStreams", "true"},
+    {"ColorImageDepth", "-1"},
+    {"GrayImageDepth", "-1"},
+    {"MonoImageDepth", "-1 1"},
     {"PassThroughJPEGImages", "true"},
     {"ProcessColorModel", "DeviceRGB"},
     {"ColorConversionStrategy", "LeaveColorUnchanged RGB sRGB UseDeviceIndependentColor"},
@@ -55,8 +73,8 @@ static const distiller_parameter distiller_parameters[] = {
     {"FastWebView", "false"},
     {"NoOutputFonts", "false"},
     {"WantsToUnicode", "true"},
-    {"WriteObjStms", "false"},
-    {"WriteXRefStm", "false"},
+    {"CompressEntireFile", "false"},
+    {"DoThumbnails", "false"},
     {"OmitID", "false"},
     {"OmitXMP", "*"},
     {"PDFX", "false 0"},
@@ -128,7 +146,9 @@ static pl_status read_version(pl_options *options, pdf_settings *settings)
     settings->version = level == 1 ? 14 : level > 1 ? 17 : PL_MAX(pl_round(version * 10), 13);
     if (settings->version > 17 && settings->version < 20)
         settings->version = 17;
-    settings->allows_blending = settings->version >= 14 && level != 1;
+    bool has_transparency = true;
+    PL_TRY(pl_options_bool(options, "HaveTransparency", &has_transparency));
+    settings->allows_blending = has_transparency && settings->version >= 14 && level != 1;
     return PL_OK;
 }
 
