@@ -24,6 +24,8 @@ typedef struct pl_device_traits {
     double x_resolution, y_resolution; /* of the pages that it wants */
     pl_colour_model colour;
     bool wants_glyph_bitmaps; /* false if it draws text from shapes */
+    bool reads_packed_images; /* with pl_image_row (pl/page/packing.h), if they are upright */
+    bool paints_whole_pixels; /* so that a filled box may reach it as PL_MARK_RECT */
     bool needs_seeking;       /* its sink is then spooled if the output cannot seek */
     bool writes_nothing;      /* it needs no output file */
     bool is_text;             /* with no output named, it writes to standard output */

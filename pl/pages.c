@@ -69,6 +69,8 @@ pl_status pl_host_new_page(pl_host *host, const pl_sheet *sheet, pl_page **page)
     }
     const double x = host->traits.x_resolution, y = host->traits.y_resolution;
     PL_TRY(pl_page_new(host->context, &chosen, x, y, page));
+    (*page)->packs_images = host->traits.reads_packed_images;
+    (*page)->snaps_boxes = host->traits.paints_whole_pixels;
 
     const double *margins = host->settings.margins;
     pl_rect *printable = &(*page)->printable;

@@ -39,15 +39,15 @@ static pl_status read_alpha_bits(const pl_device_setup *setup, const char *name,
 
 static pl_status read_settings(const pl_device_setup *setup, raster_settings *settings)
 {
-    
+
     int64_t intent = 0;
     PL_TRY(read_alpha_bits(setup, "TextAlphaBits", &settings->text_alpha_bits));
     PL_TRY(read_alpha_bits(setup, "GraphicsAlphaBits", &settings->graphics_alpha_bits));
-    
+
     PL_TRY(pl_options_integer(setup->options, "RenderIntent", 0, LAST_RENDER_INTENT, &intent));
     settings->x_resolution = setup->traits.x_resolution;
     settings->y_resolution = setup->traits.y_resolution;
-    
+
     settings->render_intent = (int32_t)intent;
     settings->output_profile = pl_options_string(setup->options, "OutputICCProfile");
     return PL_OK;
@@ -71,7 +71,8 @@ static pl_status read_profile(const char *path, pl_buffer *profile)
                : pl_fail(profile->context, PL_ERROR_USAGE, "cannot read the ICC profile %s", path);
 }
 
-static pl_status open_with(pl_device_setup *setup, raster_settings settings, size_t size, void **device)
+static pl_status open_with(pl_device_setup *setup, raster_settings settings, size_t size,
+                           void **device)
 {
     PL_TRY(read_settings(setup, &settings));
     banded_device *banded = pl_alloc_zeroed(setup->context, 1, size);
@@ -91,6 +92,8 @@ static pl_status open_with(pl_device_setup *setup, raster_settings settings, siz
     }
     setup->traits.colour = colour_of(settings.format);
     setup->traits.wants_glyph_bitmaps = true;
+    setup->traits.reads_packed_images = true;
+    setup->traits.paints_whole_pixels = settings.graphics_alpha_bits == 1;
     *device = banded;
     return PL_OK;
 }
@@ -99,10 +102,12 @@ pl_status banded_open_as(pl_device_setup *setup, raster_format format, size_t si
 {
     int64_t factor = 1;
     PL_TRY(pl_options_integer(setup->options, "DownScaleFactor", 1, LARGEST_DOWN_SCALE, &factor));
-    return open_with(setup, (raster_settings){.format = format, .down_scale = (int32_t)factor}, size, device);
+    return open_with(setup, (raster_settings){.format = format, .down_scale = (int32_t)factor},
+                     size, device);
 }
 
-pl_status banded_open_unscaled(pl_device_setup *setup, raster_format format, size_t size, void **device)
+pl_status banded_open_unscaled(pl_device_setup *setup, raster_format format, size_t size,
+                               void **device)
 {
     return open_with(setup, (raster_settings){.format = format, .down_scale = 1}, size, device);
 }

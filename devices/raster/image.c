@@ -19,6 +19,7 @@ static bool start_sampler(raster_worker *worker, raster_sampler *sampler, const 
     /* A column more to each side tells the image's own edge from the clip's. */
     sampler->columns = (raster_range){bounds.x0 - 1, bounds.x1 + 1};
     sampler->scratch = raster_scratch_row(worker, RASTER_SAMPLER_ROW);
+    sampler->unpacked = worker->unpacked.bytes;
     return raster_sampler_start(sampler, to_device);
 }
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "devices/raster/prepared.h"
+#include "pl/page/packing.h"
 
 #define ONE (INT64_C(1) << RASTER_WALK_BITS)
 
@@ -151,17 +152,18 @@ RASTER_INLINE void stretch(uint8_t *samples, const uint8_t *row, raster_walk wal
                     bits);
 }
 
-RASTER_INLINE void gather_as(uint8_t *samples, const pl_image *image, raster_walk walk,
-                             size_t count, int bits)
+/* `row` is the one that the walk starts in. */
+RASTER_INLINE void gather_as(uint8_t *samples, const pl_image *image, const uint8_t *row,
+                             raster_walk walk, size_t count, int bits)
 {
     const int64_t width = image->width * ONE, height = image->height * ONE;
-    const uint8_t *const *rows = image->rows;
     if (walk.dv == 0 && (double)walk.u + (double)walk.du * (double)count < (double)(width - ONE)) {
-        stretch(samples, rows[walk.v >> RASTER_WALK_BITS], walk, count, bits);
+        stretch(samples, row, walk, count, bits);
         return;
     }
     for (size_t i = 0; i < count; i++) {
-        copy_sample(samples + (bits == 24 ? 3 * i : i), rows[walk.v >> RASTER_WALK_BITS],
+        copy_sample(samples + (bits == 24 ? 3 * i : i),
+                    walk.dv == 0 ? row : image->rows[walk.v >> RASTER_WALK_BITS],
                     (size_t)(walk.u >> RASTER_WALK_BITS), bits);
         raster_walk_on(&walk.u, walk.du, width);
         raster_walk_on(&walk.v, walk.dv, height);
@@ -169,21 +171,24 @@ RASTER_INLINE void gather_as(uint8_t *samples, const pl_image *image, raster_wal
 }
 
 /* The image's own values along a walk, in a byte each, or three. */
-static const uint8_t *gather(uint8_t *samples, const pl_image *image, raster_walk walk,
+static const uint8_t *gather(const raster_sampler *sampler, uint8_t *samples, raster_walk walk,
                              size_t count)
 {
+    const pl_image *image = sampler->image;
+    const uint8_t *row =
+        pl_image_row(image, (int32_t)(walk.v >> RASTER_WALK_BITS), sampler->unpacked);
     const size_t first = (size_t)(walk.u >> RASTER_WALK_BITS);
     const uint32_t bits = pl_image_bits_per_pixel(image->format);
     if (bits >= 8 && walk.dv == 0 && walk.du == ONE && first + count <= (size_t)image->width)
-        return image->rows[walk.v >> RASTER_WALK_BITS] + first * (bits / 8);
+        return row + first * (bits / 8);
     if (bits == 1)
-        gather_as(samples, image, walk, count, 1);
+        gather_as(samples, image, row, walk, count, 1);
     else if (bits == 4)
-        gather_as(samples, image, walk, count, 4);
+        gather_as(samples, image, row, walk, count, 4);
     else if (bits == 8)
-        gather_as(samples, image, walk, count, 8);
+        gather_as(samples, image, row, walk, count, 8);
     else
-        gather_as(samples, image, walk, count, 24);
+        gather_as(samples, image, row, walk, count, 24);
     return samples;
 }
 
@@ -215,7 +220,7 @@ static void enlarge(const raster_sampler *sampler, uint8_t *pixels, raster_walk 
     const int64_t first = PL_MIN(walk.u, last) & -ONE;
     const size_t used = (size_t)((PL_MAX(walk.u, last) - first) >> RASTER_WALK_BITS) + 1;
     const raster_walk each = {first, walk.v, ONE, 0};
-    convert(sampler, sampler->scratch, gather(pixels, sampler->image, each, used), used);
+    convert(sampler, sampler->scratch, gather(sampler, pixels, each, used), used);
     walk.u -= first;
     if (sampler->depth == RASTER_GRAY)
         stretch(pixels, sampler->scratch, walk, count, 8);
@@ -233,5 +238,5 @@ void raster_sample(const raster_sampler *sampler, int32_t y, raster_range column
     else if (!sampler->repeats && walk.dv == 0 && walk.du > -ONE && walk.du < ONE)
         enlarge(sampler, pixels, walk, count);
     else
-        convert(sampler, pixels, gather(sampler->scratch, sampler->image, walk, count), count);
+        convert(sampler, pixels, gather(sampler, sampler->scratch, walk, count), count);
 }

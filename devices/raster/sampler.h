@@ -22,6 +22,7 @@ typedef struct raster_sampler {
     bool repeats;
     raster_range columns; /* of an image that does not repeat: all that will be asked for */
     uint8_t *scratch;     /* three bytes for each column, and some more */
+    uint8_t *unpacked;    /* room for a row of a packed image */
 
     raster_depth depth; /* RASTER_BITS, with 1 for black, if the image is bilevel */
     pl_matrix to_image;

@@ -27,7 +27,8 @@ void raster_worker_drop(raster_worker *worker)
     raster_plane *planes[] = {&worker->pixels,       &worker->tags,     &worker->scratch,
                               &worker->mask.bits,    &worker->coverage, &worker->clip_link,
                               &worker->pattern.rows, &worker->reduced,  &worker->reduced_tags,
-                              &worker->inks,         &worker->trapped,  &worker->output};
+                              &worker->inks,         &worker->trapped,  &worker->output,
+                              &worker->unpacked};
     for (size_t i = 0; i < PL_COUNT(planes); i++)
         raster_plane_release(planes[i]);
     for (size_t i = 0; i < RASTER_CLIP_SLOTS; i++)
@@ -109,8 +110,10 @@ static pl_status draw_item(raster_worker *worker, const raster_item *item)
         return raster_draw_glyphs(worker, item);
     if (mark->kind != PL_MARK_IMAGE)
         return raster_draw_shape(worker, item);
-    raster_draw_image(worker, raster_page_image(prepared, mark->image.image), mark->image.to_device,
-                      prepared->renderer->graphics_detail);
+    const pl_image *image = raster_page_image(prepared, mark->image.image);
+    if (image->is_packed)
+        PL_TRY(raster_plane_shape(worker->context, &worker->unpacked, image->row_size, 1));
+    raster_draw_image(worker, image, mark->image.to_device, prepared->renderer->graphics_detail);
     return PL_OK;
 }
 

@@ -66,7 +66,7 @@ struct raster_worker {
     raster_plane pixels, tags, scratch;
     raster_painter painter;
     raster_mask mask;
-    raster_plane coverage;
+    raster_plane coverage, unpacked;
 
     raster_scanner scanner;
     raster_stroker stroker;

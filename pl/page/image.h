@@ -49,6 +49,7 @@ typedef struct pl_image {
     int32_t height;       /* the rows added so far */
     size_t row_size;      /* bytes; the last byte's spare bits are undefined */
     const uint8_t **rows; /* NULL for a JPEG */
+    bool is_packed;       /* see packing.h; only for a device that asks */
     pl_rgb *palette;      /* 2, 16 or 256 entries, at first a ramp from black; NULL if direct */
     pl_bytes jpeg;        /* a whole JPEG stream, to be decoded to `format`; else empty */
     size_t row_capacity;

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "pl/page/packing.h"
 #include "pl/page/storage.h"
 
 static pl_rect visible_area(const pl_page *page, const pl_paint *paint)
@@ -40,11 +41,37 @@ pl_status pl_page_add_rect(pl_page *page, const pl_paint *paint, pl_rect rect)
     return admit(page, paint, &mark) ? append(page, paint, &mark) : PL_OK;
 }
 
+/* As finely as shapes are scanned. */
+static double in_subpixels(double value)
+{
+    enum { STEPS = 256 };
+    const int32_t whole = pl_floor(value);
+    return whole + (double)pl_round((value - whole) * STEPS) / STEPS;
+}
+
+/* The pixels of a fill that is an upright box. One that is cut stays a fill, so that adaptive
+ * halftoning does not take the cut for its edge. */
+static bool snap_box(const pl_outline *outline, pl_pixel_rule pixels, pl_rect visible,
+                     pl_rect *rect)
+{
+    pl_box box;
+    if (!pl_outline_is_box(outline, &box))
+        return false;
+    box = (pl_box){in_subpixels(box.x0), in_subpixels(box.y0), in_subpixels(box.x1),
+                   in_subpixels(box.y1)};
+    *rect = pixels == PL_PIXELS_TOUCHED ? pl_box_cover(box) : pl_box_round(box);
+    return box.x0 < box.x1 && box.y0 < box.y1 && rect->x0 >= visible.x0 && rect->y0 >= visible.y0 &&
+           rect->x1 <= visible.x1 && rect->y1 <= visible.y1;
+}
+
 pl_status pl_page_add_fill(pl_page *page, const pl_paint *paint, const pl_outline *outline,
                            pl_fill_rule rule, pl_pixel_rule pixels)
 {
     if (outline->point_count < 2)
         return PL_OK;
+    pl_rect rect;
+    if (page->snaps_boxes && snap_box(outline, pixels, visible_area(page, paint), &rect))
+        return pl_page_add_rect(page, paint, rect);
     pl_mark mark = {.kind = PL_MARK_FILL,
                     .bounds = cover_widened(pl_outline_bounds(outline), 1, 1),
                     .fill = {.rule = rule, .pixels = pixels}};
@@ -88,6 +115,20 @@ pl_status pl_page_add_stroke(pl_page *page, const pl_paint *paint, const pl_outl
     return append(page, paint, &mark);
 }
 
+/* A turned image is read across its rows, so it is never packed. */
+static pl_status hold_image(pl_page *page, pl_mark *mark)
+{
+    pl_image *packed = NULL;
+    if (page->packs_images && mark->image.to_device->xy == 0)
+        PL_TRY(pl_image_pack(mark->image.image, &packed));
+    if (packed)
+        mark->image.image = packed;
+    page->storage->image_bytes += mark->image.image->storage.size;
+    const pl_status status = pl_page_hold(page, mark->image.image);
+    pl_drop(packed);
+    return status;
+}
+
 pl_status pl_page_add_image(pl_page *page, const pl_paint *paint, const pl_image *image,
                             const pl_matrix *to_device)
 {
@@ -101,8 +142,7 @@ pl_status pl_page_add_image(pl_page *page, const pl_paint *paint, const pl_image
     mark.image.to_device = pl_arena_copy(&page->storage->arena, to_device, sizeof *to_device);
     if (!mark.image.to_device)
         return PL_ERROR_MEMORY;
-    PL_TRY(pl_page_hold(page, image));
-    page->storage->image_bytes += image->storage.size;
+    PL_TRY(hold_image(page, &mark));
     return append(page, paint, &mark);
 }
 

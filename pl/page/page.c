@@ -60,6 +60,8 @@ pl_status pl_page_new_like(const pl_page *model, pl_page **page)
     (*page)->width = model->width;
     (*page)->height = model->height;
     (*page)->printable = model->printable;
+    (*page)->packs_images = model->packs_images;
+    (*page)->snaps_boxes = model->snaps_boxes;
     return PL_OK;
 }
 

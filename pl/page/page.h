@@ -79,10 +79,11 @@ typedef struct pl_page {
     pl_sheet sheet;
     int32_t width, height;             /* pixels */
     double x_resolution, y_resolution; /* pixels an inch */
-    pl_rect printable; /* all of it, less the margins of -H; marks are cut to this */
-    uint32_t number;   /* in the run, from 1; set when it is emitted */
-    char job_name[81]; /* from PJL; not escaped */
-    bool is_marked;    /* something was drawn, even if it fell off the page */
+    pl_rect printable;              /* all of it, less the margins of -H; marks are cut to this */
+    uint32_t number;                /* in the run, from 1; set when it is emitted */
+    char job_name[81];              /* from PJL; not escaped */
+    bool is_marked;                 /* something was drawn, even if it fell off the page */
+    bool packs_images, snaps_boxes; /* to save memory, as the device's traits allow */
     pl_mark *marks;
     size_t mark_count;
     pl_placed_glyph *glyphs;

@@ -15,20 +15,26 @@ pl_status pl_page_hold(pl_page *page, const void *object)
     return PL_OK;
 }
 
+/* Of what changes most often. Addresses are left out, so that every run shares paints alike. */
+static uint32_t hash_of(const pl_paint *paint)
+{
+    const uint32_t key = (paint->colour ^ (uint32_t)paint->rop << 24) * 8 +
+                         (uint32_t)paint->kind * 2 + (paint->pattern != NULL);
+    return key * UINT32_C(0x9E3779B1) >> (32 - PL_PAINT_HASH_BITS);
+}
+
 const pl_paint *pl_page_store_paint(pl_page *page, const pl_paint *paint)
 {
     pl_page_storage *storage = page->storage;
-    for (size_t i = 0; i < PL_RECENT_PAINTS && storage->recent_paints[i]; i++)
-        if (pl_paint_equal(storage->recent_paints[i], paint))
-            return storage->recent_paints[i];
+    const pl_paint **recent = &storage->recent_paints[hash_of(paint)];
+    if (*recent && pl_paint_equal(*recent, paint))
+        return *recent;
 
     if (pl_page_hold(page, paint->pattern) != PL_OK || pl_page_hold(page, paint->clip) != PL_OK ||
         pl_page_hold(page, paint->halftone.dither) != PL_OK)
         return NULL;
-    const pl_paint *copy = pl_arena_copy(&storage->arena, paint, sizeof *paint);
-    if (copy)
-        storage->recent_paints[storage->paints_made++ % PL_RECENT_PAINTS] = copy;
-    return copy;
+    *recent = pl_arena_copy(&storage->arena, paint, sizeof *paint);
+    return *recent;
 }
 
 static bool same_pen(const pl_pen *a, const pl_pen *b)

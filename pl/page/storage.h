@@ -4,7 +4,7 @@
 
 #include "pl/page/page.h"
 
-enum { PL_RECENT_PAINTS = 4, PL_RECENT_OBJECTS = 16 };
+enum { PL_PAINT_HASH_BITS = 10, PL_RECENT_OBJECTS = 16 };
 
 typedef struct pl_page_storage {
     pl_arena arena;
@@ -13,9 +13,8 @@ typedef struct pl_page_storage {
     const void **held;
     size_t held_count, held_capacity;
 
-    /* Jobs switch between a few paints and fonts, so short lists catch most repeats. */
-    const pl_paint *recent_paints[PL_RECENT_PAINTS];
-    uint32_t paints_made;
+    /* The latest for each hash, which catches most repeats. */
+    const pl_paint *recent_paints[1 << PL_PAINT_HASH_BITS];
     const void *recent_objects[PL_RECENT_OBJECTS];
     const pl_pen *last_pen;
 } pl_page_storage;

@@ -78,6 +78,39 @@ static void polygons_follow_both_rules(void **state)
     }
 }
 
+static void a_snapped_box_has_the_pixels_of_the_fill(void **state)
+{
+    static const double nudges[] = {0, 0, 1e-3, -1e-3, 3e-3, -3e-3};
+    uint64_t seed = 2;
+    size_t snapped = 0;
+    (void)state;
+    for (int round = 0; round < 600; round++) {
+        double at[4];
+        for (size_t i = 0; i < PL_COUNT(at); i++)
+            at[i] = sketch_random(&seed, -1, round % 3 ? 20 : 2) + nudges[random_below(&seed, 6)];
+        const pl_point corners[] = {{at[0], at[1]}, {at[2], at[1]}, {at[2], at[3]}, {at[0], at[3]}};
+        sketch *drawings[2];
+        sketch_picture pictures[2];
+        for (int snaps = 0; snaps < 2; snaps++) {
+            sketch *drawing = drawings[snaps] = sketch_new(18, 18, 300);
+            const pl_outline box = sketch_lines(drawing, corners, PL_COUNT(corners), true);
+            drawing->page->snaps_boxes = snaps;
+            drawing->paint.colour = 0x404040;
+            drawing->paint.halftone.is_adaptive = true;
+            assert_int_equal(pl_page_add_fill(drawing->page, &drawing->paint, &box, PL_NONZERO,
+                                              (pl_pixel_rule)(round % 2)),
+                             PL_OK);
+            snapped +=
+                drawing->page->mark_count > 0 && drawing->page->marks[0].kind == PL_MARK_RECT;
+            pictures[snaps] = sketch_draw(drawing, round % 4 < 2 ? RASTER_MONO1 : RASTER_GRAY8);
+        }
+        assert_memory_equal(pictures[0].bytes, pictures[1].bytes, 18 * pictures[0].row_size);
+        sketch_drop(drawings[0]);
+        sketch_drop(drawings[1]);
+    }
+    assert_in_range(snapped, 100, 600);
+}
+
 static void a_curve_encloses_its_area(void **state)
 {
     sketch *drawing = sketch_new(220, 220, 72);
@@ -183,6 +216,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(polygons_follow_both_rules),
+        cmocka_unit_test(a_snapped_box_has_the_pixels_of_the_fill),
         cmocka_unit_test(a_curve_encloses_its_area),
         cmocka_unit_test(a_line_fills_nothing_but_a_flat_rectangle_shows),
         cmocka_unit_test(clip_chains_admit_what_every_link_does),

@@ -97,6 +97,45 @@ static void images_and_patterns_are_sampled_at_pixel_centres(void **state)
     }
 }
 
+/* Mostly runs of one byte, with some noise and some repeated rows. */
+static const pl_image *sparse_image(sketch *drawing, pl_image_format format, uint64_t *seed)
+{
+    pl_image *image =
+        sketch_random_image(drawing, format, 400 + (int32_t)random_below(seed, 100), 20, seed);
+    for (int32_t y = 0; y < image->height; y++) {
+        uint8_t *row = (uint8_t *)image->rows[y];
+        for (size_t at = random_below(seed, 9); at < image->row_size; at += random_below(seed, 9)) {
+            const size_t wanted = random_below(seed, 900),
+                         length = PL_MIN(wanted, image->row_size - at);
+            memset(row + at, (int)random_below(seed, 256), length);
+            at += length;
+        }
+    }
+    assert_int_equal(pl_image_repeat_row(image, image->height - 1, 3), PL_OK);
+    return image;
+}
+
+static void a_packed_image_gives_the_same_pixels(void **state)
+{
+    uint64_t seed = 3;
+    int packed = 0;
+    (void)state;
+    for (int round = 0; round < 90; round++) {
+        sketch *drawing = sketch_new(WIDTH, HEIGHT, 72);
+        const pl_image *image =
+            sparse_image(drawing, (pl_image_format)(PL_IMAGE_INDEXED8 + round / 3 % 3), &seed);
+        const pl_matrix matrix = random_placing(image, &seed, true);
+        drawing->paint.halftone.screen = PL_SCREEN_THRESHOLD;
+        drawing->page->packs_images = true;
+        assert_int_equal(pl_page_add_image(drawing->page, &drawing->paint, image, &matrix), PL_OK);
+        packed += drawing->page->marks[0].image.image->is_packed;
+        const sketch_picture picture = sketch_draw(drawing, (raster_format)(round % 3));
+        check_samples(&picture, image, matrix, false);
+        sketch_drop(drawing);
+    }
+    assert_in_range(packed, 30, 89);
+}
+
 static void anti_aliasing_averages_a_reduced_image(void **state)
 {
     sketch *drawing = sketch_new(4, 4, 72);
@@ -205,6 +244,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(images_and_patterns_are_sampled_at_pixel_centres),
+        cmocka_unit_test(a_packed_image_gives_the_same_pixels),
         cmocka_unit_test(anti_aliasing_averages_a_reduced_image),
         cmocka_unit_test(a_jpeg_is_decoded_as_far_as_it_goes),
         cmocka_unit_test(a_damaged_jpeg_does_not_stop_the_page),

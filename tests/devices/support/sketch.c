@@ -18,7 +18,8 @@ sketch *sketch_new(int32_t width, int32_t height, double resolution)
 {
     sketch *drawing = calloc(1, sizeof *drawing);
     assert_non_null(drawing);
-    drawing->context = drawing->storage.context = pl_context_new();
+    drawing->context = pl_context_new();
+    drawing->storage.context = pl_context_new(); /* pictures are outside the page's budget */
     pl_set_diagnostic_handler(drawing->context, note_diagnostic, drawing);
     const pl_sheet sheet = {.width = width * 72 / resolution, .height = height * 72 / resolution};
     assert_int_equal(pl_page_new(drawing->context, &sheet, resolution, resolution, &drawing->page),
@@ -32,9 +33,11 @@ void sketch_drop(sketch *drawing)
     pl_drop(drawing->page);
     for (size_t i = 0; i < drawing->held_count; i++)
         pl_drop(drawing->held[i]);
+    pl_context *storage = drawing->storage.context;
     pl_arena_release(&drawing->storage);
     assert_int_equal(pl_memory_in_use(drawing->context), 0);
     pl_context_drop(drawing->context);
+    pl_context_drop(storage);
     free(drawing);
 }
 

@@ -1,0 +1,15 @@
+/* Drivers send a page that they could not describe as rows of 24-bit pixels, nearly all of them
+ * white: 100 MB for a sheet at 600 dpi. For a device that reads images a row at a time, a page
+ * holds such an image packed, with each run of like pixels stored once. */
+#ifndef PL_PAGE_PACKING_H
+#define PL_PAGE_PACKING_H
+
+#include "pl/page/image.h"
+
+/* A packed copy of an image, or NULL if that would not save a third. Release it with pl_drop. */
+pl_status pl_image_pack(const pl_image *image, pl_image **packed);
+
+/* Row `y` of an image that has rows, packed or not. `room` has `row_size` + PL_ROW_SLACK bytes. */
+const uint8_t *pl_image_row(const pl_image *image, int32_t y, uint8_t *room);
+
+#endif
