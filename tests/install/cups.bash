@@ -22,8 +22,10 @@ test_cups_knows_jobs_by_their_bytes() {
     cp "$job" pcl5
     cp "$xl_job" xl
     printf '\033%%-12345X@PJL\r\n@PJL ENTER LANGUAGE = PCL\r\nOne\f' >pjl
+    printf '\033%%-12345X@PJL COMMENT no language\r\n\033E\033(10UOne\f' >sensed
+    printf '\033%%-12345X\033*c90a90b0P' >uel
     tail -n +3 xl >bare-xl
-    for file in pcl5 xl pjl bare-xl; do
+    for file in pcl5 xl pjl sensed uel bare-xl; do
         equal pcltopdf "$(to_pdf --list-filters $file)"
         equal pcltopwg "$(to_pwg --list-filters $file)"
     done
