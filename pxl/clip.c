@@ -15,13 +15,8 @@ static pl_status clip_to_path(pxl_state *xl, const pxl_command *command, const p
         return pxl_fail(xl, "ClipModeMismatch", "eExterior needs the ClipMode eEvenOdd");
     const pl_outline outline = pxl_current_outline(xl);
     const pl_clip *clip = NULL;
-    if (outline.verb_count > 0)
-        PL_TRY(pl_clip_new_outline(xl->context, parent, &outline, xl->gs.clip_mode, is_exterior,
-                                   &clip));
-    else if (is_exterior)
-        clip = pl_keep(parent);
-    else
-        PL_TRY(pl_clip_new_rect(xl->context, NULL, (pl_rect){0}, &clip));
+    PL_TRY(
+        pl_clip_new_outline(xl->context, parent, &outline, xl->gs.clip_mode, is_exterior, &clip));
     set_clip(xl, clip);
     return PL_OK;
 }
@@ -31,9 +26,11 @@ pl_status pxl_set_clip_replace(pxl_state *xl, const pxl_command *command)
     return clip_to_path(xl, command, NULL);
 }
 
+/* On HP's printers, which drivers are written for, an exterior replaces the clip. */
 pl_status pxl_set_clip_intersect(pxl_state *xl, const pxl_command *command)
 {
-    return clip_to_path(xl, command, xl->gs.clip);
+    const bool is_exterior = pxl_integer(command, aClipRegion) == eExterior;
+    return clip_to_path(xl, command, is_exterior ? NULL : xl->gs.clip);
 }
 
 pl_status pxl_set_clip_rectangle(pxl_state *xl, const pxl_command *command)

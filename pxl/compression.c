@@ -120,24 +120,27 @@ static void apply_deltas(pl_bytes deltas, uint8_t *row, size_t row_size)
     }
 }
 
-/* Each row has a byte count, low byte first in any binding. A block's first seed row is zeros. */
+/* Each row has a byte count, low byte first in any binding. The seed row starts as zeros, and
+ * lasts from block to block. */
 pl_status pxl_decode_delta_rows(pxl_state *xl, pl_reader *data)
 {
     pxl_raster *raster = &xl->raster;
+    pl_buffer *seed = &raster->seed;
     while (raster->block_rows_left > 0 && pl_reader_left(data) >= 2) {
         const size_t size = pxl_load16(data->bytes.data + data->position, true);
         if (pl_reader_left(data) - 2 < size)
             break;
-        const bool is_first = raster->is_block_new;
-        if (is_first) {
-            if (pl_buffer_reserve(&raster->row, raster->row_size) == NULL)
-                return raster->row.status;
-            memset(raster->row.bytes, 0, raster->row_size);
-            raster->is_block_new = false;
+        if (seed->size == 0) {
+            if (pl_buffer_reserve(seed, raster->row_size) == NULL)
+                return seed->status;
+            memset(seed->bytes, 0, raster->row_size);
+            seed->size = raster->row_size;
         }
+        const bool repeats = size == 0 && !raster->is_block_new;
+        raster->is_block_new = false;
         data->position += 2;
-        apply_deltas(pl_read_bytes(data, size), raster->row.bytes, raster->row_size);
-        PL_TRY(pxl_raster_add_row(xl, size == 0 && !is_first ? NULL : raster->row.bytes));
+        apply_deltas(pl_read_bytes(data, size), seed->bytes, seed->size);
+        PL_TRY(pxl_raster_add_row(xl, repeats ? NULL : seed->bytes));
     }
     return PL_OK;
 }

@@ -70,6 +70,7 @@ typedef struct pxl_current_path {
     pxl_path_place floor; /* what lies before it belongs to saved states too */
     bool has_cursor;
     bool is_drawing; /* the last subpath is open and ends at the cursor */
+    bool has_moved;  /* SetCursor or SetCursorRel has come since the last subpath was closed */
     pl_point cursor; /* device space */
     pl_point subpath_start;
 } pxl_current_path;

@@ -18,6 +18,7 @@ static pl_status open_language(pl_host *host, void **language)
         xl->patterns.by_id[i].context = context;
     xl->raster.jpeg.context = context;
     xl->raster.row.context = context;
+    xl->raster.seed.context = context;
     xl->download.name.context = context;
     xl->download.header.context = context;
     xl->paths.context = context;
@@ -41,6 +42,7 @@ static pl_status begin_job(void *language)
     xl->phase = PXL_NO_SESSION;
     xl->operator_name = NULL;
     xl->position = 0;
+    xl->sheet = pl_host_job(xl->host)->sheet;
     xl->reports.is_cut_short = false;
     xl->reports.forced_mode = -1;
     PL_TRY(pl_options_integer(pl_host_options(xl->host), "ErrorReport", eNoReporting,

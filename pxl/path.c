@@ -32,6 +32,7 @@ static void place_cursor(pxl_current_path *path, pl_point device)
     path->cursor = device;
     path->has_cursor = true;
     path->is_drawing = false;
+    path->has_moved = false;
 }
 
 static inline void start_drawing(pxl_state *xl)
@@ -110,6 +111,9 @@ pl_status pxl_new_path(pxl_state *xl, const pxl_command *command)
 pl_status pxl_close_sub_path(pxl_state *xl, const pxl_command *command)
 {
     (void)command;
+    /* A subpath of one point, which a round or square cap makes a dot. */
+    if (xl->gs.path.has_moved && !xl->gs.path.is_drawing)
+        add_segment(xl, &(pl_point){xl->gs.path.cursor.x, xl->gs.path.cursor.y}, 1);
     pxl_close_path(xl);
     return xl->paths.status;
 }
@@ -117,6 +121,7 @@ pl_status pxl_close_sub_path(pxl_state *xl, const pxl_command *command)
 pl_status pxl_set_cursor(pxl_state *xl, const pxl_command *command)
 {
     pxl_move_to(xl, pxl_xy(command, aPoint));
+    xl->gs.path.has_moved = true;
     return PL_OK;
 }
 
@@ -133,6 +138,7 @@ pl_status pxl_set_cursor_rel(pxl_state *xl, const pxl_command *command)
 {
     PL_TRY(pxl_require_cursor(xl));
     place_cursor(&xl->gs.path, locate(xl, pxl_xy(command, aPoint), true));
+    xl->gs.path.has_moved = true;
     return PL_OK;
 }
 

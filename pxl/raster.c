@@ -41,6 +41,7 @@ pl_status pxl_raster_begin(pxl_state *xl, const pxl_command *command, pxl_part_t
     raster->rows_read = 0;
     raster->part_top = 0;
     raster->compression = eNoCompression;
+    pl_buffer_clear(&raster->seed);
     return raster->is_indexed ? check_palette(xl, raster->bits) : PL_OK;
 }
 
@@ -50,6 +51,7 @@ void pxl_raster_release(pxl_raster *raster)
     raster->part = NULL;
     pl_buffer_release(&raster->jpeg);
     pl_buffer_release(&raster->row);
+    pl_buffer_release(&raster->seed);
 }
 
 static pl_status start_part(pxl_state *xl, pl_image_format format, int32_t width)

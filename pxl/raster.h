@@ -28,7 +28,8 @@ typedef struct pxl_raster {
     int32_t block_height, block_rows_left;
     bool is_block_new;
     size_t padded_row_size;
-    pl_buffer row; /* `size` counts the bytes decoded; for delta rows, it is the seed row */
+    pl_buffer row;  /* run-length decoded bytes that are not yet a whole row */
+    pl_buffer seed; /* the last delta row; empty before an image's first */
 } pxl_raster;
 
 pl_status pxl_raster_begin(pxl_state *xl, const pxl_command *command, pxl_part_taker *take_part);

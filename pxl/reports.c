@@ -13,10 +13,11 @@ enum {
     MAX_WARNING_BYTES = 2000, /* about what a page holds */
     ROMAN_8 = 277,
     /* The error page, in points. */
+    SMALLEST_SIDE = 360,
     LEFT_MARGIN = 36,
     FIRST_BASELINE = 90,
-    TYPE_SIZE = 12,
-    LINE_HEIGHT = 16
+    TYPE_SIZE = 10,
+    LINE_HEIGHT = 15
 };
 
 void pxl_set_report_mode(pxl_state *xl, int32_t mode)
@@ -87,9 +88,12 @@ static pl_status print_lines(pl_page *page, pl_strike *strike, const char *text)
     return PL_OK;
 }
 
+/* On the paper of the last page, if the report fits it. */
 static pl_status print_error_page(pxl_state *xl, const char *text)
 {
-    pl_sheet sheet = pl_host_job(xl->host)->sheet;
+    const bool is_large_enough = PL_MIN(xl->sheet.width, xl->sheet.height) >= SMALLEST_SIDE;
+    pl_sheet sheet = is_large_enough ? xl->sheet : pl_host_job(xl->host)->sheet;
+    sheet.is_back_side = false;
     sheet.orientation = PL_PORTRAIT;
     sheet.duplex = PL_SIMPLEX;
     sheet.copies = 1;

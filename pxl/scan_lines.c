@@ -58,11 +58,7 @@ pl_status pxl_end_scan(pxl_state *xl, const pxl_command *command)
     (void)command;
     xl->phase = PXL_IN_PAGE;
     const pl_outline outline = pxl_current_outline(xl);
-    if (outline.verb_count > 0 && !xl->gs.brush.is_null) {
-        const pl_paint paint = pxl_paint_of(xl, &xl->gs.brush, PL_OBJECT_VECTOR);
-        xl->has_marked_page = true;
-        PL_TRY(pl_page_add_fill(xl->page, &paint, &outline, PL_NONZERO, PL_PIXELS_TOUCHED));
-    }
+    PL_TRY(pxl_fill_outline(xl, &outline, PL_NONZERO));
     pxl_clear_path(xl);
     return PL_OK;
 }

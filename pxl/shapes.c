@@ -1,11 +1,10 @@
 /* Arcs, chords, pies, ellipses and rectangles. Where each starts and which way it runs shows in
- * dashes and winding numbers, and is as on HP's printers. */
+ * dashes and winding numbers, and is as in GhostPCL. */
 #include <math.h>
 
 #include "pxl/state.h"
 
-/* Angles run anticlockwise on the page, from the x axis. A box given with its corners exchanged
- * has a negative radius, which mirrors the figure. */
+/* Angles run anticlockwise on the page, from the x axis. */
 typedef struct ellipse {
     pl_point centre, radius;
 } ellipse;
@@ -20,7 +19,12 @@ static const double quarter_turn = PL_PI / 2;
 static ellipse ellipse_in(pl_box box)
 {
     return (ellipse){{(box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2},
-                     {(box.x1 - box.x0) / 2, (box.y1 - box.y0) / 2}};
+                     {fabs(box.x1 - box.x0) / 2, fabs(box.y1 - box.y0) / 2}};
+}
+
+static pl_box upright(pl_box box)
+{
+    return pl_box_include((pl_box){box.x0, box.y0, box.x0, box.y0}, (pl_point){box.x1, box.y1});
 }
 
 /* Exact at quarter turns, so that a figure does not reach into pixels beyond its box. */
@@ -57,21 +61,29 @@ static void add_curves(pxl_state *xl, const arc *figure)
 /* Where the ray from the centre through `point` meets the ellipse. */
 static double angle_towards(const ellipse *on, pl_point point)
 {
-    return atan2((on->centre.y - point.y) * fabs(on->radius.x),
-                 (point.x - on->centre.x) * fabs(on->radius.y));
+    return atan2((on->centre.y - point.y) * on->radius.x, (point.x - on->centre.x) * on->radius.y);
 }
 
-/* Equal rays make a whole turn. */
-static arc arc_of(const pxl_command *command)
+/* Equal rays make a whole turn. A box whose sides are exchanged along x puts both ends opposite
+ * their rays, and one whose sides are exchanged along just one axis reverses the direction. */
+static arc arc_between(pl_box box, double start, double end, bool is_clockwise)
 {
-    arc figure = {.on = ellipse_in(pxl_box(command, aBoundingBox))};
-    figure.start = angle_towards(&figure.on, pxl_xy(command, aStartPoint));
-    const double turn = angle_towards(&figure.on, pxl_xy(command, aEndPoint)) - figure.start;
-    if (pxl_integer_or(command, aArcDirection, eCounterClockWise) == eClockWise)
+    const double turn = end - start;
+    arc figure = {ellipse_in(box), box.x0 > box.x1 ? start + PL_PI : start, 0};
+    if (is_clockwise != ((box.x0 > box.x1) != (box.y0 > box.y1)))
         figure.sweep = turn < -1e-9 ? turn : turn - 2 * PL_PI;
     else
         figure.sweep = turn > 1e-9 ? turn : turn + 2 * PL_PI;
     return figure;
+}
+
+static arc arc_of(const pxl_command *command)
+{
+    const pl_box box = pxl_box(command, aBoundingBox);
+    const ellipse on = ellipse_in(box);
+    return arc_between(box, angle_towards(&on, pxl_xy(command, aStartPoint)),
+                       angle_towards(&on, pxl_xy(command, aEndPoint)),
+                       pxl_integer_or(command, aArcDirection, eCounterClockWise) == eClockWise);
 }
 
 static void add_arc(pxl_state *xl, const arc *figure)
@@ -80,9 +92,17 @@ static void add_arc(pxl_state *xl, const arc *figure)
     add_curves(xl, figure);
 }
 
-static pl_status close_figure(pxl_state *xl)
+/* Every closed figure leaves the cursor on the top left corner of its box. */
+static void move_to_corner(pxl_state *xl, const pxl_command *command)
+{
+    const pl_box box = upright(pxl_box(command, aBoundingBox));
+    pxl_move_to(xl, (pl_point){box.x0, box.y0});
+}
+
+static pl_status close_figure(pxl_state *xl, const pxl_command *command)
 {
     pxl_close_path(xl);
+    move_to_corner(xl, command);
     return xl->paths.status;
 }
 
@@ -96,7 +116,7 @@ pl_status pxl_arc_path(pxl_state *xl, const pxl_command *command)
 pl_status pxl_chord_path(pxl_state *xl, const pxl_command *command)
 {
     PL_TRY(pxl_arc_path(xl, command));
-    return close_figure(xl);
+    return close_figure(xl, command);
 }
 
 pl_status pxl_pie_path(pxl_state *xl, const pxl_command *command)
@@ -105,27 +125,26 @@ pl_status pxl_pie_path(pxl_state *xl, const pxl_command *command)
     pxl_move_to(xl, figure.on.centre);
     pxl_line_to(xl, point_of(&figure.on, figure.start, 0));
     add_curves(xl, &figure);
-    return close_figure(xl);
+    return close_figure(xl, command);
 }
 
 pl_status pxl_ellipse_path(pxl_state *xl, const pxl_command *command)
 {
-    const arc figure = {ellipse_in(pxl_box(command, aBoundingBox)), PL_PI, 2 * PL_PI};
+    arc figure = arc_between(pxl_box(command, aBoundingBox), 0, 0, false);
+    figure.start = PL_PI;
     add_arc(xl, &figure);
-    return close_figure(xl);
+    return close_figure(xl, command);
 }
 
-/* Clockwise from the corner with the least coordinates, however the box is given. */
+/* Anticlockwise from the corner with the least coordinates, however the box is given. */
 pl_status pxl_rectangle_path(pxl_state *xl, const pxl_command *command)
 {
-    const pl_box box = pxl_box(command, aBoundingBox);
-    const double left = PL_MIN(box.x0, box.x1), right = PL_MAX(box.x0, box.x1);
-    const double top = PL_MIN(box.y0, box.y1), bottom = PL_MAX(box.y0, box.y1);
-    pxl_move_to(xl, (pl_point){left, top});
-    pxl_line_to(xl, (pl_point){right, top});
-    pxl_line_to(xl, (pl_point){right, bottom});
-    pxl_line_to(xl, (pl_point){left, bottom});
-    return close_figure(xl);
+    const pl_box box = upright(pxl_box(command, aBoundingBox));
+    pxl_move_to(xl, (pl_point){box.x0, box.y0});
+    pxl_line_to(xl, (pl_point){box.x0, box.y1});
+    pxl_line_to(xl, (pl_point){box.x1, box.y1});
+    pxl_line_to(xl, (pl_point){box.x1, box.y0});
+    return close_figure(xl, command);
 }
 
 /* Anticlockwise from the top of the left side. */
@@ -147,21 +166,17 @@ pl_status pxl_round_rectangle_path(pxl_state *xl, const pxl_command *command)
         if (radius.x > 0 || radius.y > 0)
             add_curves(xl, &corner);
     }
-    return close_figure(xl);
+    return close_figure(xl, command);
 }
 
-/* Leaves the figure as the current path. */
+/* As on HP's printers, the path is left empty. */
 static pl_status paint_figure(pxl_state *xl, const pxl_command *command, pxl_handler *add_figure)
 {
     pxl_clear_path(xl);
     PL_TRY(add_figure(xl, command));
-    return pxl_paint_path(xl, command);
-}
-
-static pl_status paint_and_clear(pxl_state *xl, const pxl_command *command, pxl_handler *add_figure)
-{
-    PL_TRY(paint_figure(xl, command, add_figure));
+    PL_TRY(pxl_paint_path(xl, command));
     pxl_clear_path(xl);
+    move_to_corner(xl, command);
     return PL_OK;
 }
 
@@ -177,15 +192,25 @@ pl_status pxl_round_rectangle(pxl_state *xl, const pxl_command *command)
 
 pl_status pxl_ellipse(pxl_state *xl, const pxl_command *command)
 {
-    return paint_and_clear(xl, command, pxl_ellipse_path);
+    return paint_figure(xl, command, pxl_ellipse_path);
 }
 
 pl_status pxl_pie(pxl_state *xl, const pxl_command *command)
 {
-    return paint_and_clear(xl, command, pxl_pie_path);
+    return paint_figure(xl, command, pxl_pie_path);
 }
 
+/* Drivers shade with rectangles by the thousand, so one that is only filled builds no path. */
 pl_status pxl_rectangle(pxl_state *xl, const pxl_command *command)
 {
-    return paint_and_clear(xl, command, pxl_rectangle_path);
+    const pl_box box = pxl_box(command, aBoundingBox);
+    const pl_point from = pl_transform(&xl->gs.ctm, (pl_point){box.x0, box.y0});
+    const pl_point to = pl_transform(&xl->gs.ctm, (pl_point){box.x1, box.y1});
+    pl_rect pixels;
+    if (!xl->gs.pen.is_null ||
+        !pxl_is_on_pixels(xl, upright((pl_box){from.x, from.y, to.x, to.y}), &pixels))
+        return paint_figure(xl, command, pxl_rectangle_path);
+    pxl_clear_path(xl);
+    move_to_corner(xl, command);
+    return pxl_fill_pixels(xl, pixels);
 }

@@ -185,6 +185,13 @@ pl_status pxl_trace_clip(const pl_clip *clip, pl_rect bounds, pl_path *outline);
 
 pl_paint pxl_paint_of(const pxl_state *xl, const pxl_source *source, pl_object_kind kind);
 
+/* Whether filling a box of device space paints just the whole pixels that it is made of. */
+bool pxl_is_on_pixels(const pxl_state *xl, pl_box box, pl_rect *pixels);
+
+/* These paint with the brush. */
+pl_status pxl_fill_outline(pxl_state *xl, const pl_outline *outline, pl_fill_rule rule);
+pl_status pxl_fill_pixels(pxl_state *xl, pl_rect pixels);
+
 /* pen.c */
 
 pl_pen pxl_current_pen(const pxl_state *xl);

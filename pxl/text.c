@@ -4,7 +4,7 @@
 
 enum { GLYPHS_AT_ONCE = 128 };
 
-/* Only the last angle, scale and shear count, and their order is the order they were set in. */
+/* Only the last angle, scale and shear count, and they act in the order they were set in. */
 static void put_step_first(pxl_state *xl, pxl_char_step step)
 {
     pxl_char_step *steps = xl->gs.text.steps;
@@ -72,8 +72,8 @@ static pl_matrix character_matrix(const pxl_text_style *text)
         [PXL_CHAR_SCALE] = pl_scaling(text->scale.x, text->scale.y),
         [PXL_CHAR_SHEAR] = {1, text->shear.y, text->shear.x, 1, 0, 0},
     };
-    return pl_concat(pl_concat(of_step[text->steps[0]], of_step[text->steps[1]]),
-                     of_step[text->steps[2]]);
+    return pl_concat(pl_concat(of_step[text->steps[2]], of_step[text->steps[1]]),
+                     of_step[text->steps[0]]);
 }
 
 static pl_status make_strike(pxl_state *xl)

@@ -12,6 +12,9 @@ static const char *const enumerations[PXL_ATTRIBUTE_COUNT] = {
     [aColorSpace] = "0 eGray eRGB 3 4 5 eSRGB",
     [aPrimaryDepth] = "e1Bit e4Bit e8Bit",
     [aDeviceMatrix] = "eDeviceBest",
+    [aDitherMatrixDataType] = "eUByte",
+    [aDitherMatrixDepth] = "e1Bit e4Bit e8Bit",
+    [aSourceType] = "eDefault",
     [aMediaSize] = "eLetterPaper eLegalPaper eA4Paper eExecPaper eLedgerPaper eA3Paper "
                    "eCOM10Envelope eMonarchEnvelope eC5Envelope eDLEnvelope eJB4Paper eJB5Paper "
                    "eB5Envelope eB5Paper eJPostcard eJDoublePostcard eA5Paper eA6Paper eJB6Paper "
@@ -44,6 +47,22 @@ static const char *const enumerations[PXL_ATTRIBUTE_COUNT] = {
                      "eNWErrorPage eNWBackChAndErrPage",
     [aWritingMode] = "eHorizontal eVertical",
 };
+
+/* What the four attributes for kinds of object mean depends on their operator. */
+static const char *enumeration_of(const pxl_command *command, uint8_t id)
+{
+    pxl_handler *const run = pxl_operators[command->tag].run;
+    if (id < aAllObjectTypes || id > aRasterObjects)
+        return enumerations[id];
+    if (run == pxl_set_halftone_method)
+        return "eHighLPI eMediumLPI eLowLPI";
+    if (run == pxl_set_adaptive_halftoning)
+        return "eDisable eEnable";
+    if (run == pxl_set_color_trapping)
+        return "eDisable eMax eNormal eLight";
+    return run == pxl_set_neutral_axis ? "eTonerBlack eProcessBlack"
+                                       : enumerations[aColorTreatment];
+}
 
 static bool append_enumeration(pl_buffer *line, const char *names, uint8_t value)
 {
@@ -99,7 +118,8 @@ static void append_attribute(pl_buffer *line, const pxl_command *command, uint8_
         pl_buffer_printf(line, " %s=", name);
     else
         pl_buffer_printf(line, " Attribute%u=", id);
-    if (value->tag == PXL_TAG_UBYTE && append_enumeration(line, enumerations[id], value->bytes[0]))
+    if (value->tag == PXL_TAG_UBYTE &&
+        append_enumeration(line, enumeration_of(command, id), value->bytes[0]))
         return;
     if (holds_text(id) && pxl_shape_of(value->tag) == PXL_ARRAY &&
         pxl_type_of(value->tag) <= PXL_UINT16)

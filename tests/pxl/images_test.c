@@ -105,7 +105,7 @@ static void delta_rows_change_the_row_before(void **state)
         GRAY BEGIN_IMAGE("eDirectPixel", "e8Bit", "4", "4")
             BLOCK("3", "eDeltaRowCompression") "<0300 21ffff  0000  0400 00ff 0100>" BLOCK(
                 "1", "eDeltaRowCompression") "<0200 03ff> EndImage",
-        "#..# #..# ..## ###.");
+        "#..# #..# ..## ..#.");
     test_run run = xl_run_page(
         PLATEN_GRAY8, "",
         GRAY AT("-200,0") "ColorMapping=0 ColorDepth=e8Bit SourceWidth=300 SourceHeight=1 "

@@ -169,11 +169,11 @@ static void dashes_start_at_their_offset_and_scale_with_the_page(void **state)
                     "PenWidth=10 SetPenWidth" AT("15,25") LINE_TO("65,25") "PaintPath");
 }
 
-static void figures_start_where_printers_start_them(void **state)
+static void figures_run_anticlockwise_from_their_start(void **state)
 {
     (void)state;
 #define FIRST_DASH NO_BRUSH "PenWidth=4 SetPenWidth LineDashStyle=[20,1000] SetLineDash" CIRCLE
-    assert_true(has_ink(FIRST_DASH "Rectangle", 20, 10));
+    assert_true(has_ink(FIRST_DASH "Rectangle", 10, 20));
     assert_true(has_ink(FIRST_DASH "Ellipse", 11, 60));
     assert_true(has_ink(FIRST_DASH "EllipseDimension=20,20 RoundRectangle", 10, 30));
     assert_true(has_ink(FIRST_DASH "StartPoint=99,50 EndPoint=50,0 Pie", 60, 50));
@@ -221,7 +221,8 @@ static void clips_replace_intersect_and_lift(void **state)
     xl_assert_draws(LEFT BOX_PATH("2,0,5,1") INTERIOR("SetClipReplace") FILL_PAGE, "..###");
     xl_assert_draws(LEFT "BoundingBox=2,0,5,1" INTERIOR("SetClipRectangle") FILL_PAGE, "..###");
     xl_assert_draws(LEFT BOX_PATH("2,0,5,1") INTERIOR("SetClipIntersect") FILL_PAGE, "..#");
-    xl_assert_draws(LEFT BOX_PATH("1,0,2,1") EXTERIOR("SetClipIntersect") FILL_PAGE, "#.#");
+    xl_assert_draws(LEFT BOX_PATH("1,0,2,1") EXTERIOR("SetClipIntersect") NO_PEN BOX("0,0,5,1"),
+                    "#.###");
     xl_assert_draws("ClipMode=eEvenOdd SetClipMode BoundingBox=1,0,2,1 ClipRegion=eExterior "
                     "SetClipRectangle" NO_PEN BOX("0,0,4,1"),
                     "#.##");
@@ -262,9 +263,9 @@ static void any_chain_of_boxes_gives_a_path_of_the_same_area(void **state)
                            bottom = y + 1 + random_below(&seed, 9);
             snprintf(clips + strlen(clips), sizeof clips - strlen(clips),
                      BOX_PATH("%u,%u,%u,%u") "%s", x, y, right, bottom,
-                     i % 3 < 2             ? ""
-                     : i == 5 && round % 2 ? INTERIOR("SetClipIntersect")
-                                           : EXTERIOR("SetClipIntersect"));
+                     i % 3 < 2                 ? ""
+                     : i > 2 || round % 4 == 3 ? INTERIOR("SetClipIntersect")
+                                               : EXTERIOR("SetClipIntersect"));
         }
         test_run clipped = xl_run_page(PLATEN_GRAY8, "", "%s" FILL_PAGE, clips);
         test_run traced = xl_run_page(
@@ -274,6 +275,69 @@ static void any_chain_of_boxes_gives_a_path_of_the_same_area(void **state)
         assert_same_pages(&clipped, &traced);
         run_release(&clipped);
         run_release(&traced);
+    }
+}
+
+static void figures_leave_no_path_and_the_cursor_on_their_corner(void **state)
+{
+    (void)state;
+    static const char *const figures[] = {
+        "Rectangle", "Ellipse", "EllipseDimension=2,2 RoundRectangle",
+        "StartPoint=9,0 EndPoint=0,0 Pie", "StartPoint=9,0 EndPoint=0,0 Chord"};
+    for (size_t i = 0; i < PL_COUNT(figures); i++) {
+        test_run run = xl_run_page(PLATEN_RGB24, "",
+                                   NO_PEN BRUSH("255,255,255") "BoundingBox=1,1,9,9 %s" BRUSH(
+                                       "0,0,0") "PaintPath" IMAGE("2,2"),
+                                   figures[i]);
+        xl_assert_picture(&run.pages[0], ". .RG .B");
+        run_release(&run);
+    }
+}
+
+static void a_box_with_exchanged_sides_turns_the_arc_round(void **state)
+{
+    (void)state;
+#define RAYS " StartPoint=99,50 EndPoint=50,0 "
+    xl_assert_alike("BoundingBox=10,90,90,10" RAYS "ArcPath PaintPath",
+                    CIRCLE RAYS "ArcDirection=eClockWise ArcPath PaintPath");
+    xl_assert_alike("BoundingBox=90,10,10,90" RAYS "ArcPath PaintPath", CIRCLE
+                    "StartPoint=0,50 EndPoint=50,99 ArcDirection=eClockWise ArcPath PaintPath");
+}
+
+static void a_closed_point_is_a_dot(void **state)
+{
+    (void)state;
+#define SQUARE_PEN NO_BRUSH "PenWidth=5 SetPenWidth LineCapStyle=eSquareCap SetLineCap"
+    assert_true(has_ink(SQUARE_PEN AT("50,50") "CloseSubPath PaintPath", 51, 51));
+    xl_assert_draws(SQUARE_PEN AT("50,50") "PaintPath", "");
+}
+
+static void a_flat_rectangle_shows_only_below_the_resolution_of_the_job(void **state)
+{
+    (void)state;
+    xl_assert_draws(NO_PEN BOX("0,2,6,2") BOX_PATH("2,0,2,6") "PaintPath", "");
+    test_run run = xl_run_page(PLATEN_RGB24, "-r50", NO_PEN BOX("0,2,6,2"));
+    xl_assert_picture(&run.pages[0], ". ###");
+    run_release(&run);
+}
+
+/* A fifth point keeps the outline from being seen as a box. */
+static void a_rectangle_paints_as_its_outline_does(void **state)
+{
+    (void)state;
+    uint64_t seed = 11;
+    for (int round = 0; round < 40; round++) {
+        const uint32_t x = random_below(&seed, 99), y = random_below(&seed, 50);
+        const uint32_t right = x + 2 + random_below(&seed, 99),
+                       bottom = y + 1 + random_below(&seed, 50);
+        char box[128], outline[256];
+        snprintf(box, sizeof box, NO_PEN BRUSH("99,99,99") BOX("%u,%u,%u,%u"), right, y, x, bottom);
+        snprintf(outline, sizeof outline,
+                 NO_PEN BRUSH("99,99,99")
+                     AT("%u,%u") "NumberOfPoints=4 PointType=eUByte LinePath <%02x%02x %02x%02x "
+                                 "%02x%02x %02x%02x> PaintPath",
+                 x, y, x + 1, y, right, y, right, bottom, x, bottom);
+        assert_true(xl_are_alike(PLATEN_MONO1, round % 2 ? "-r200" : "-r150", box, outline));
     }
 }
 
@@ -292,13 +356,18 @@ int main(void)
         cmocka_unit_test(a_user_defined_cap_goes_on_both_ends_until_the_next_cap),
         cmocka_unit_test(joins_shape_the_corners),
         cmocka_unit_test(dashes_start_at_their_offset_and_scale_with_the_page),
-        cmocka_unit_test(figures_start_where_printers_start_them),
+        cmocka_unit_test(figures_run_anticlockwise_from_their_start),
         cmocka_unit_test(scan_lines_alternate_gaps_and_runs),
         cmocka_unit_test(the_coordinate_system_accumulates),
         cmocka_unit_test(the_graphics_stack_holds_the_path_and_the_paint),
         cmocka_unit_test(clips_replace_intersect_and_lift),
         cmocka_unit_test(the_clip_becomes_a_path),
         cmocka_unit_test(any_chain_of_boxes_gives_a_path_of_the_same_area),
+        cmocka_unit_test(figures_leave_no_path_and_the_cursor_on_their_corner),
+        cmocka_unit_test(a_box_with_exchanged_sides_turns_the_arc_round),
+        cmocka_unit_test(a_closed_point_is_a_dot),
+        cmocka_unit_test(a_flat_rectangle_shows_only_below_the_resolution_of_the_job),
+        cmocka_unit_test(a_rectangle_paints_as_its_outline_does),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

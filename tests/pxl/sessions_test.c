@@ -206,13 +206,15 @@ static void dump_lists_commands_into_streams_and_passthrough(void **state)
     const pl_bytes job = xl_assemble(
         XL_LOW_BYTE_FIRST,
         PAGE("StreamName='a' BeginStream { FillMode=1 SetFillMode } EndStream StreamName='a' "
-             "ExecStream LineDashStyle=[1,2] SetLineDash PassThrough '\033*p300X'"));
+             "ExecStream LineDashStyle=[1,2] SetLineDash TextObjects=1 SetNeutralAxis PassThrough "
+             "'\033*p300X'"));
     test_run run = run_to_output(job, "--dump");
     const char *listing = (const char *)run.output.data;
     assert_contains(listing, "BeginSession Measure=eInch UnitsPerMeasure=100,100");
     assert_contains(listing, "ExecStream StreamName=\"a\"");
     assert_contains(listing, "  SetFillMode FillMode=eEvenOdd");
     assert_contains(listing, "SetLineDash LineDashStyle=[1,2]");
+    assert_contains(listing, "SetNeutralAxis TextObjects=eProcessBlack");
     assert_contains(listing, "PassThrough + 7 bytes of data");
     assert_contains(listing, "300X");
     run_release(&run);

@@ -79,8 +79,8 @@ static void only_the_last_of_each_setting_counts_in_the_order_given(void **state
 #define ANGLE " CharAngle=90 SetCharAngle "
 #define SCALE " CharScale=2,1 SetCharScale "
     xl_assert_alike(LETTER(ANGLE SCALE ANGLE), LETTER(SCALE ANGLE));
-    assert_near(xl_ink_of(LETTER(ANGLE SCALE)), (pl_rect){71, 8, 100, 44});
-    assert_near(xl_ink_of(LETTER(SCALE ANGLE)), (pl_rect){43, 29, 100, 47});
+    assert_near(xl_ink_of(LETTER(SCALE ANGLE)), (pl_rect){71, 8, 100, 44});
+    assert_near(xl_ink_of(LETTER(ANGLE SCALE)), (pl_rect){43, 29, 100, 47});
 }
 
 static void boldness_thickens_a_character(void **state)
