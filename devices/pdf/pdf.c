@@ -168,6 +168,8 @@ const pl_device_module pdf_devices[] = {{.name = "pdfwrite",
                                          .traits = {.x_resolution = DEFAULT_RESOLUTION,
                                                     .y_resolution = DEFAULT_RESOLUTION,
                                                     .colour = PL_RGB,
+                                                    .reads_packed_images = true,
+                                                    .paints_whole_pixels = true,
                                                     .extension = "pdf"},
                                          .procedures = &procedures},
                                         {0}};

@@ -6,6 +6,7 @@
 #include "devices/codec/g4.h"
 #include "devices/pdf/model/survey.h"
 #include "devices/pdf/syntax.h"
+#include "pl/page/packing.h"
 
 enum {
     INLINE_SIZE_MAX = 48, /* bytes of samples: less than the reference to an object would take */
@@ -61,7 +62,7 @@ static void describe_levels(const pdf_picture *picture, pl_buffer *out, sampling
     bool is_ramp = true, is_inverse_ramp = true;
     int32_t key = NO_LEVEL;
     uint32_t count = 1;
-    pdf_find_levels(picture->image, is_used);
+    pdf_find_levels(picture->image, NULL, is_used);
     for (uint32_t level = 0; level <= top; level++) {
         if (!is_used[level])
             continue;
@@ -212,20 +213,27 @@ static pl_status encode(pdf_coder *coder, const pdf_picture *picture, pdf_stream
 
 pl_status pdf_picture_encode(pdf_coder *coder, const pdf_picture *picture, pdf_stream *stream)
 {
-    pl_image *reduced = NULL;
-    if (picture->image->rows && picture->image->format == PL_IMAGE_RGB24)
-        PL_TRY(pdf_reduce_depth(coder->context, picture->image, &reduced));
     pdf_picture stored = *picture;
-    stored.image = reduced ? reduced : picture->image;
-    const pl_status status = encode(coder, &stored, stream);
-    pl_drop(reduced);
+    pl_image *reduced = NULL;
+    PL_TRY(pl_image_unpack(picture->image, &stored.image));
+    pl_status status = PL_OK;
+    if (stored.image->rows && stored.image->format == PL_IMAGE_RGB24)
+        status = pdf_reduce_depth(coder->context, stored.image, &reduced);
+    if (reduced) {
+        pl_drop(stored.image);
+        stored.image = reduced;
+    }
+    if (status == PL_OK)
+        status = encode(coder, &stored, stream);
+    pl_drop(stored.image);
     return status;
 }
 
 bool pdf_picture_put_inline(const pdf_picture *picture, pl_buffer *out)
 {
     const pl_image *image = picture->image;
-    if (!image->rows || image->row_size * (size_t)image->height > INLINE_SIZE_MAX)
+    if (!image->rows || image->is_packed ||
+        image->row_size * (size_t)image->height > INLINE_SIZE_MAX)
         return false;
     const size_t start = out->size;
     pdf_print(out, "BI");

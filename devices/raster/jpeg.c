@@ -20,6 +20,7 @@ typedef struct decoder {
     struct jpeg_progress_mgr progress;
     jmp_buf escape; /* libjpeg's error handler must not return */
     char fault[JMSG_LENGTH_MAX];
+    bool lacks_end; /* which does no harm here */
     pl_context *context;
     const pl_image *jpeg;
     pl_image *image;
@@ -48,6 +49,7 @@ static void on_message(j_common_ptr library, int level)
     if (level >= 0 || code == JWRN_EXTRANEOUS_DATA || code == JWRN_JFIF_MAJOR ||
         code == JWRN_NOT_SEQUENTIAL)
         return;
+    state->lacks_end |= code == JWRN_JPEG_EOF;
     if (code == JWRN_HIT_MARKER)
         on_error(library);
     if (state->fault[0] == '\0' && code != JWRN_JPEG_EOF)
@@ -100,7 +102,20 @@ static void read_rows(decoder *state)
     }
 }
 
-static void decode(decoder *state)
+/* At an eighth of the size, little is left to do but read the data. */
+static void skim_rows(decoder *state)
+{
+    struct jpeg_decompress_struct *library = &state->library;
+    library->scale_denom = DCTSIZE;
+    jpeg_start_decompress(library);
+    const JDIMENSION size = library->output_width * (JDIMENSION)library->output_components;
+    JSAMPARRAY line = library->mem->alloc_sarray((j_common_ptr)library, JPOOL_IMAGE, size, 1);
+    while (library->output_scanline < library->output_height)
+        jpeg_read_scanlines(library, line, 1);
+    jpeg_finish_decompress(library);
+}
+
+static void decode(decoder *state, void (*read)(decoder *state))
 {
     state->library.err = jpeg_std_error(&state->errors);
     state->library.client_data = state;
@@ -112,7 +127,7 @@ static void decode(decoder *state)
     jpeg_create_decompress(&state->library);
     state->library.progress = &state->progress;
     read_header(state);
-    read_rows(state);
+    read(state);
 }
 
 pl_status raster_decode_jpeg(pl_context *context, const pl_image *jpeg, uint32_t page,
@@ -120,7 +135,7 @@ pl_status raster_decode_jpeg(pl_context *context, const pl_image *jpeg, uint32_t
 {
     decoder state = {.context = context, .jpeg = jpeg};
     PL_TRY(pl_image_new(context, jpeg->format, jpeg->width, &state.image));
-    decode(&state);
+    decode(&state, read_rows);
     jpeg_destroy_decompress(&state.library);
     if (state.status == PL_ERROR_MEMORY) {
         pl_drop(state.image);
@@ -134,4 +149,13 @@ pl_status raster_decode_jpeg(pl_context *context, const pl_image *jpeg, uint32_t
                sizeof(pl_rgb) << pl_image_bits_per_pixel(jpeg->format));
     *decoded = state.image;
     return PL_OK;
+}
+
+bool raster_jpeg_is_sound(pl_context *context, const pl_image *jpeg)
+{
+    decoder state = {.context = context, .jpeg = jpeg};
+    decode(&state, skim_rows);
+    const bool is_sound = state.fault[0] == '\0' && !state.lacks_end && !state.library.arith_code;
+    jpeg_destroy_decompress(&state.library);
+    return is_sound;
 }

@@ -110,3 +110,39 @@ const uint8_t *pl_image_row(const pl_image *image, int32_t y, uint8_t *room)
     }
     return room;
 }
+
+pl_status pl_image_add_rows_of(pl_image *image, const pl_image *source)
+{
+    for (int32_t y = 0; y < source->height; y++) {
+        uint8_t *row;
+        if (!is_new_row(source, y)) {
+            PL_TRY(pl_image_repeat_row(image, image->height - 1, 1));
+            continue;
+        }
+        PL_TRY(pl_image_add_row(image, &row));
+        /* Nothing but slack lies behind the newest row. */
+        const uint8_t *pixels = pl_image_row(source, y, row);
+        if (pixels != row)
+            memcpy(row, pixels, image->row_size);
+    }
+    return PL_OK;
+}
+
+pl_status pl_image_unpack(const pl_image *image, const pl_image **plain)
+{
+    if (!image->is_packed) {
+        *plain = pl_keep(image);
+        return PL_OK;
+    }
+    pl_image *made = NULL;
+    PL_TRY(pl_image_new(image->storage.context, image->format, image->width, &made));
+    if (image->palette)
+        memcpy(made->palette, image->palette,
+               sizeof(pl_rgb) << pl_image_bits_per_pixel(image->format));
+    const pl_status status = pl_image_add_rows_of(made, image);
+    if (status == PL_OK)
+        *plain = made;
+    else
+        pl_drop(made);
+    return status;
+}

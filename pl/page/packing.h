@@ -9,6 +9,12 @@
 /* A packed copy of an image, or NULL if that would not save a third. Release it with pl_drop. */
 pl_status pl_image_pack(const pl_image *image, pl_image **packed);
 
+/* The image itself if it is not packed, or else a plain copy. Release it with pl_drop. */
+pl_status pl_image_unpack(const pl_image *image, const pl_image **plain);
+
+/* Adds the rows of an image, packed or not, to a plain one of the same format and width. */
+pl_status pl_image_add_rows_of(pl_image *image, const pl_image *source);
+
 /* Row `y` of an image that has rows, packed or not. `room` has `row_size` + PL_ROW_SLACK bytes. */
 const uint8_t *pl_image_row(const pl_image *image, int32_t y, uint8_t *room);
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "devices/pdf/model/reduce.h"
+#include "pl/page/packing.h"
 
 enum {
     MASKS_MAX = 256,
@@ -198,9 +199,8 @@ static bool find_xor_sandwich(pdf_survey *survey, const pl_mark *marks, size_t c
     return true;
 }
 
-static bool is_neutral_outside(const pl_mark *picture, const pl_mark *mask, pl_rgb texture)
+static bool is_neutral_outside(const pl_image *image, const pdf_tint *tint, const pl_mark *mask)
 {
-    const pdf_tint tint = pdf_tint_of(picture->paint, true, texture);
     const pl_image *stencil = mask->image.image;
     const uint8_t painted = pdf_mask_index(mask);
     pl_rgb neutral = PDF_CLEAR;
@@ -208,8 +208,8 @@ static bool is_neutral_outside(const pl_mark *picture, const pl_mark *mask, pl_r
         for (int32_t x = 0; x < stencil->width; x++) {
             if ((stencil->rows[y][x / 8] >> (7 - x % 8) & 1) == painted)
                 continue;
-            const pl_rgb colour = pl_image_pixel(picture->image.image, x, y);
-            if (colour != neutral && !pdf_effect_is_none(pdf_tint_effect(&tint, colour)))
+            const pl_rgb colour = pl_image_pixel(image, x, y);
+            if (colour != neutral && !pdf_effect_is_none(pdf_tint_effect(tint, colour)))
                 return false;
             neutral = colour;
         }
@@ -228,8 +228,15 @@ static bool find_mask_pair(pdf_survey *survey, const pl_mark *marks, pdf_idiom *
     pl_rgb texture;
     if (!(is_black || is_mask(mask, PL_WHITE)) || !image->rows || image->width != stencil->width ||
         image->height != stencil->height || !is_same_place(mask, picture) ||
-        !pdf_solid_texture(survey, picture->paint, &texture) ||
-        !is_neutral_outside(picture, mask, texture))
+        !pdf_solid_texture(survey, picture->paint, &texture))
+        return false;
+    const pdf_tint tint = pdf_tint_of(picture->paint, true, texture);
+    const pl_image *plain = NULL;
+    if (pl_image_unpack(image, &plain) != PL_OK)
+        survey->status = PL_ERROR_MEMORY;
+    const bool is_neutral = plain && is_neutral_outside(plain, &tint, mask);
+    pl_drop(plain);
+    if (!is_neutral)
         return false;
     *idiom = (pdf_idiom){.length = 2,
                          .masks = mask,

@@ -51,6 +51,8 @@ static bool needs_colour_key(const operand *varying, const pdf_tint *tint)
 
 static bool reduce(const pdf_reducer *reducer, pl_rect area, const operand *varying, pdf_tint *tint)
 {
+    if (varying->image && !pdf_survey_is_sound(reducer->survey, varying->image))
+        return false;
     if (!reducer->backdrop) {
         tint->ground = reducer->assumed;
         return is_exact(reducer, varying, tint);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "devices/pdf/model/survey.h"
+#include "pl/page/packing.h"
 
 /* In bytes. A larger picture stays in pieces, which bound the memory and are coded in parallel. */
 enum { JOINED_SIZE_MAX = 1 << 20 };
@@ -51,6 +52,17 @@ size_t pdf_count_strips(const pl_mark *marks, size_t count)
     return found;
 }
 
+static pl_status add_strip(pl_image *image, const pl_image *strip)
+{
+    if (strip->is_packed != image->is_packed)
+        return pl_image_add_rows_of(image, strip);
+    PL_TRY(PL_RESERVE(image->storage.context, image->rows, image->row_capacity,
+                      (size_t)(image->height + strip->height)));
+    memcpy(image->rows + image->height, strip->rows, (size_t)strip->height * sizeof *strip->rows);
+    image->height += strip->height;
+    return PL_OK;
+}
+
 pl_status pdf_join_strips(pl_context *context, const pl_mark *strips, size_t count, pl_mark *joined)
 {
     const pl_image *first = strips->image.image;
@@ -58,19 +70,17 @@ pl_status pdf_join_strips(pl_context *context, const pl_mark *strips, size_t cou
     PL_TRY(pl_image_new(context, first->format, first->width, &image));
     if (first->palette)
         memcpy(image->palette, first->palette, pdf_palette_size(first));
+    image->is_packed = true;
+    for (size_t i = 0; i < count; i++)
+        image->is_packed &= strips[i].image.image->is_packed;
     *joined = *strips;
     joined->image.image = image;
-    for (size_t i = 0; i < count; i++) {
-        const pl_image *strip = strips[i].image.image;
-        if (PL_RESERVE(context, image->rows, image->row_capacity,
-                       (size_t)(image->height + strip->height)) != PL_OK) {
-            pl_drop(image);
-            return PL_ERROR_MEMORY;
-        }
-        memcpy(image->rows + image->height, strip->rows,
-               (size_t)strip->height * sizeof *strip->rows);
-        image->height += strip->height;
+    pl_status status = PL_OK;
+    for (size_t i = 0; i < count && status == PL_OK; i++) {
+        status = add_strip(image, strips[i].image.image);
         joined->bounds = pl_rect_union(joined->bounds, strips[i].bounds);
     }
-    return PL_OK;
+    if (status != PL_OK)
+        pl_drop(image);
+    return status;
 }

@@ -2,8 +2,11 @@
 
 #include <string.h>
 
+#include "devices/raster/jpeg.h"
+#include "pl/page/packing.h"
+
 typedef struct findings {
-    bool has_colours, has_key;
+    bool has_colours, has_key, is_checked, is_sound;
     size_t colour_count;
     const pl_rgb *colours;
     pdf_key key;
@@ -13,6 +16,17 @@ void pdf_survey_release(pdf_survey *survey)
 {
     pl_map_release(&survey->images, NULL);
     pl_arena_release(&survey->storage);
+    pl_free(survey->room);
+}
+
+static bool make_room(pdf_survey *survey, const pl_image *image)
+{
+    if (image->is_packed && PL_RESERVE(survey->storage.context, survey->room, survey->room_capacity,
+                                       image->row_size + PL_ROW_SLACK) != PL_OK) {
+        survey->status = PL_ERROR_MEMORY;
+        return false;
+    }
+    return true;
 }
 
 static findings *findings_for(pdf_survey *survey, const pl_image *image, findings *spare)
@@ -40,16 +54,16 @@ static void add_levels_of_byte(uint8_t byte, uint8_t mask, uint32_t depth, bool 
             is_used[byte >> shift & ((1U << depth) - 1)] = true;
 }
 
-void pdf_find_levels(const pl_image *image, bool is_used[PDF_LEVEL_COUNT])
+void pdf_find_levels(const pl_image *image, uint8_t *room, bool is_used[PDF_LEVEL_COUNT])
 {
     const uint32_t depth = pl_image_bits_per_pixel(image->format);
     const uint8_t last_mask = pdf_last_byte_mask(image);
     bool has_byte[PDF_LEVEL_COUNT] = {0};
     memset(is_used, 0, PDF_LEVEL_COUNT);
     for (int32_t y = 0; y < image->height; y++) {
-        const uint8_t *row = image->rows[y];
-        if (y > 0 && row == image->rows[y - 1])
+        if (y > 0 && image->rows[y] == image->rows[y - 1])
             continue;
+        const uint8_t *row = pl_image_row(image, y, room);
         for (size_t x = 0; x + 1 < image->row_size; x++)
             has_byte[row[x]] = true;
         add_levels_of_byte(row[image->row_size - 1], last_mask, depth, is_used);
@@ -66,7 +80,7 @@ size_t pdf_survey_colours(pdf_survey *survey, const pl_image *image,
 {
     /* Both values of every bit, impure results wherever any are possible, and white. */
     static const pl_rgb samples[] = {PL_BLACK, 0x555555, 0xAAAAAA, 0xFEFEFE, PL_WHITE};
-    if (!pdf_has_levels(image)) {
+    if (!pdf_has_levels(image) || !make_room(survey, image)) {
         memcpy(colours, samples, sizeof samples);
         return PL_COUNT(samples);
     }
@@ -77,7 +91,7 @@ size_t pdf_survey_colours(pdf_survey *survey, const pl_image *image,
     }
     bool is_used[PDF_LEVEL_COUNT];
     size_t count = 0;
-    pdf_find_levels(image, is_used);
+    pdf_find_levels(image, survey->room, is_used);
     for (uint32_t level = 0; level < PDF_LEVEL_COUNT; level++)
         if (is_used[level])
             colours[count++] = pdf_level_colour(image, level);
@@ -89,7 +103,7 @@ size_t pdf_survey_colours(pdf_survey *survey, const pl_image *image,
     return count;
 }
 
-static pdf_key key_of(const pl_image *image)
+static pdf_key key_of(const pl_image *image, uint8_t *room)
 {
     const int32_t shape[] = {(int32_t)image->format, image->width, image->height};
     pdf_key key = {0};
@@ -99,8 +113,8 @@ static pdf_key key_of(const pl_image *image)
     const uint8_t last_mask = pdf_last_byte_mask(image);
     pdf_key row_key = {0};
     for (int32_t y = 0; image->rows && y < image->height; y++) {
-        const uint8_t *row = image->rows[y];
-        if (y == 0 || row != image->rows[y - 1]) {
+        if (y == 0 || image->rows[y] != image->rows[y - 1]) {
+            const uint8_t *row = pl_image_row(image, y, room);
             const uint8_t last = row[image->row_size - 1] & last_mask;
             row_key = (pdf_key){.hash = last, .crc = last};
             pdf_key_add(&row_key, row, image->row_size - 1);
@@ -113,8 +127,19 @@ static pdf_key key_of(const pl_image *image)
 pdf_key pdf_survey_key(pdf_survey *survey, const pl_image *image)
 {
     findings spare = {0}, *found = findings_for(survey, image, &spare);
-    if (!found->has_key)
-        found->key = key_of(image);
+    if (!found->has_key && make_room(survey, image))
+        found->key = key_of(image, survey->room);
     found->has_key = true;
     return found->key;
+}
+
+bool pdf_survey_is_sound(pdf_survey *survey, const pl_image *image)
+{
+    if (image->rows)
+        return true;
+    findings spare = {0}, *found = findings_for(survey, image, &spare);
+    if (!found->is_checked)
+        found->is_sound = raster_jpeg_is_sound(survey->storage.context, image);
+    found->is_checked = true;
+    return found->is_sound;
 }

@@ -12,6 +12,8 @@ enum { PDF_LEVEL_COUNT = 256 };
 typedef struct pdf_survey {
     pl_arena storage;
     pl_map images;
+    uint8_t *room; /* for a row of a packed image */
+    size_t room_capacity;
     pl_status status;
 } pdf_survey;
 
@@ -22,6 +24,9 @@ size_t pdf_survey_colours(pdf_survey *survey, const pl_image *image,
                           pl_rgb colours[PDF_LEVEL_COUNT]);
 
 pdf_key pdf_survey_key(pdf_survey *survey, const pl_image *image);
+
+/* False for a JPEG that a reader would refuse or complain of. */
+bool pdf_survey_is_sound(pdf_survey *survey, const pl_image *image);
 
 /* Whether its pixels can be read, and are indices or gray levels. */
 static inline bool pdf_has_levels(const pl_image *image)
@@ -40,7 +45,8 @@ static inline size_t pdf_palette_size(const pl_image *image)
     return image->palette ? sizeof(pl_rgb) << pl_image_bits_per_pixel(image->format) : 0;
 }
 
-void pdf_find_levels(const pl_image *image, bool is_used[PDF_LEVEL_COUNT]);
+/* `room` is that of pl_image_row; NULL will do if the image is not packed. */
+void pdf_find_levels(const pl_image *image, uint8_t *room, bool is_used[PDF_LEVEL_COUNT]);
 
 /* The bits of a row's last byte that are pixels. */
 uint8_t pdf_last_byte_mask(const pl_image *image);
