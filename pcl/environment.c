@@ -5,6 +5,13 @@
 
 enum { DEFAULT_UNITS_PER_INCH = 300 };
 
+/* RTL counts in the plotter's own pixels. */
+static double plotter_resolution(const pl_host *host)
+{
+    const pl_job *job = pl_host_job(host);
+    return job->is_resolution_chosen ? job->printer_resolution : pl_host_device(host)->x_resolution;
+}
+
 void pcl_default_environment(pcl_state *state, const pl_sheet *sheet)
 {
     const pl_sheet kept = *sheet; /* it may be the one that is about to be cleared */
@@ -17,7 +24,7 @@ void pcl_default_environment(pcl_state *state, const pl_sheet *sheet)
                   .is_pattern_transparent = true},
     };
     if (state->personality == PCL_RTL)
-        environment->unit = (double)PCL_INCH / pl_host_job(state->host)->printer_resolution;
+        environment->unit = PCL_INCH / plotter_resolution(state->host);
     pcl_default_colour_settings(state);
     pcl_default_raster_settings(state);
     pcl_default_font_settings(state);

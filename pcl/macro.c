@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "pcl/dispatch.h"
-#include "pcl/hpgl/hpgl.h"
+#include "pcl/hpgl/environment.h"
 #include "pcl/state.h"
 #include "pl/base/diagnostics.h"
 
@@ -139,15 +139,16 @@ static void keep_page_changes(const pcl_state *state, pcl_layout *saved)
 
 static pl_status call_macro(pcl_state *state, pcl_id id)
 {
-    const hpgl_frame frame = hpgl_get_frame(state->hpgl);
     PL_TRY(pcl_draw_underline(state));
+    hpgl_environment saved_hpgl;
+    hpgl_save_environment(state->hpgl, &saved_hpgl);
     pcl_environment saved = pcl_save_environment(state);
     pl_status status = pcl_execute_macro(state, id);
     if (status == PL_OK)
         status = pcl_finish_marks(state);
     keep_page_changes(state, &saved.layout);
     pcl_restore_environment(state, &saved);
-    hpgl_restore_frame(state->hpgl, &frame);
+    hpgl_restore_environment(state->hpgl, &saved_hpgl);
     return status;
 }
 

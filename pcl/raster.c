@@ -96,7 +96,9 @@ static void place_raster(pcl_state *state)
     pcl_raster *raster = &state->raster;
     const pl_point origin = {state->environment.raster.left_margin,
                              cursor_in_raster_space(state).y};
-    const pl_point pixel = pixel_size(state, origin);
+    pl_point pixel = pixel_size(state, origin);
+    if (state->environment.raster.runs_backwards)
+        pixel.y = -pixel.y;
     raster->to_logical = pl_concat((pl_matrix){pixel.x, 0, 0, pixel.y, origin.x, origin.y},
                                    pcl_turning(quarter_turns(state), state->geometry.logical_size));
     pl_matrix *to_device = &raster->to_device;
@@ -235,6 +237,13 @@ static pl_status set_presentation(pcl_state *state, const pcl_command *command)
     return PL_OK;
 }
 
+static pl_status set_line_path(pcl_state *state, const pcl_command *command)
+{
+    if (state->personality == PCL_RTL && (command->integer == 0 || command->integer == 1))
+        state->environment.raster.runs_backwards = command->integer;
+    return PL_OK;
+}
+
 static pl_status set_source_size(pcl_state *state, const pcl_command *command)
 {
     pcl_raster_settings *settings = &state->environment.raster;
@@ -269,6 +278,7 @@ const pcl_command_row pcl_raster_commands[] = {
     {"*rC", "End Raster Graphics", end_raster, 0},
     {"*tR", "Raster Graphics Resolution", set_resolution, PCL_LOCKED_IN_RASTER},
     {"*rF", "Raster Graphics Presentation Mode", set_presentation, PCL_LOCKED_IN_RASTER},
+    {"*bL", "Raster Line Path", set_line_path, PCL_LOCKED_IN_RASTER},
     {"*rS", "Source Raster Width", set_source_size, PCL_LOCKED_IN_RASTER},
     {"*rT", "Source Raster Height", set_source_size, PCL_LOCKED_IN_RASTER},
     {"*tH", "Destination Raster Width", set_destination_size, PCL_LOCKED_IN_RASTER},

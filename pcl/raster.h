@@ -20,7 +20,8 @@ typedef struct pcl_raster_settings {
     int32_t width, height;        /* source pixels, or PCL_NOT_SET */
     pl_point destination;         /* 0 if not set */
     bool is_scaled;
-    double left_margin; /* raster space */
+    bool runs_backwards; /* RTL: rows follow each other against y */
+    double left_margin;  /* raster space */
     pcl_inks inks;
 } pcl_raster_settings;
 

@@ -12,6 +12,7 @@ typedef struct pl_job {
     pl_sheet sheet;             /* PAPER, ORIENTATION, DUPLEX, BINDING, COPIES */
     bool is_paper_chosen;       /* by PJL, -sPAPERSIZE or -g */
     bool is_paper_fixed;        /* by -g: every page has the size of `sheet`, whatever is asked */
+    bool is_resolution_chosen;  /* by PJL */
     bool is_language_sensed;    /* neither PJL nor an option named the language */
     bool is_plain_text;         /* text with no escapes, now UTF-8 with CR LF line ends */
     bool is_wide_a4;            /* WIDEA4 */

@@ -19,7 +19,7 @@ static void choose_resolution(pl_host *host, const pl_language_module *module)
 {
     pl_point resolution = host->resolution;
     if (module->obeys_pjl_resolution && host->traits.takes_any_resolution &&
-        host->settings.resolution.x == 0 && pl_pjl_get_chosen(&host->pjl.environment, "RESOLUTION"))
+        host->settings.resolution.x == 0 && host->job.is_resolution_chosen)
         resolution.x = resolution.y = host->job.printer_resolution;
     host->traits.x_resolution = resolution.x;
     host->traits.y_resolution = resolution.y;

@@ -87,7 +87,8 @@ static void add_outer_join(raster_stroker *stroker, const corner *turn, double c
         add_arc(stroker, at, from, to);
     } else if (join == PL_JOIN_TRIANGLE) {
         add_offset(stroker, at, blend(turn->in, 0.5 / half_sine, turn->out, -0.5 / half_sine));
-    } else if (join == PL_JOIN_CLIPPED_MITER) {
+    } else if (join == PL_JOIN_CLIPPED_MITER && cosine > -1 + 1e-9) {
+        /* A line that doubles back has parallel sides, and so no miter to clip. */
         const double run = (limit - sqrt(PL_MAX(1 + cosine, 0) / 2)) / half_sine;
         add_offset(stroker, at, blend(from, 1, turn->in, run));
         add_offset(stroker, at, blend(to, 1, turn->out, -run));

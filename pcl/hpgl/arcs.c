@@ -28,7 +28,7 @@ static arc make_arc(const hpgl_state *hpgl, pl_point centre, pl_point radius, do
     const double length = hypot(radius.x, radius.y);
     if (hpgl->pen_plotter.is_tolerance_deviation && index < arguments->count)
         chord = chord < length ? 2 * acos(1 - chord / length) / DEGREE : CHORD_ANGLE_MAX;
-    chord = PL_CLAMP(chord, CHORD_ANGLE_MIN, CHORD_ANGLE_MAX);
+    chord = fmax(fabs(remainder(chord, 360)), CHORD_ANGLE_MIN);
     /* More turns would only retrace the first. */
     if (fabs(sweep) > 360)
         sweep = copysign(360 + fmod(fabs(sweep), 360), sweep);
@@ -46,6 +46,7 @@ static pl_point arc_point(const hpgl_state *hpgl, const arc *self, int32_t chord
 static pl_status follow_arc(hpgl_state *hpgl, const arc *self)
 {
     const pl_point start = hpgl->pen.position;
+    hpgl->polygon.awaits_start = false; /* an arc brings its own */
     for (int32_t i = 1; i < self->chords; i++)
         PL_TRY(hpgl_move_pen(hpgl, arc_point(hpgl, self, i)));
     return hpgl_move_pen(hpgl,
@@ -110,18 +111,16 @@ pl_status hpgl_three_point_arc_relative(hpgl_state *hpgl, const hpgl_arguments *
     return three_point_arc(hpgl, hpgl_pair(arguments, 0), hpgl_pair(arguments, 2), arguments);
 }
 
-/* A closed figure about the pen, in the scratch path. A part of a circle takes in the centre. */
+/* A closed figure about the pen, in the scratch path. A part of a circle starts at the centre. */
 static pl_status trace_sector(hpgl_state *hpgl, const arc *self, pl_outline *outline)
 {
     pl_path *path = &hpgl->shape;
     pl_path_clear(path);
-    pl_path_move(path, arc_point(hpgl, self, 0));
-    for (int32_t i = 1; i < self->chords; i++)
+    const bool is_part = fabs(self->sweep) < 360;
+    if (is_part)
+        pl_path_move(path, hpgl->pen.position);
+    for (int32_t i = 0; i < self->chords + is_part; i++)
         pl_path_line(path, arc_point(hpgl, self, i));
-    if (fabs(self->sweep) < 360) {
-        pl_path_line(path, arc_point(hpgl, self, self->chords));
-        pl_path_line(path, hpgl->pen.position);
-    }
     pl_path_close(path);
     *outline = pl_path_outline(path);
     return path->status;

@@ -26,10 +26,11 @@ typedef enum hpgl_syntax {
 } hpgl_syntax;
 
 enum {
-    HPGL_KEEPS_LINE = 1,  /* the line being drawn goes on through it */
-    HPGL_IN_POLYGON = 2,  /* allowed in polygon mode */
-    HPGL_PLOTTERS = 4,    /* ignored inside PCL */
-    HPGL_PEN_PLOTTERS = 8 /* not in HP-GL/2: it acts only in a bare plot */
+    HPGL_KEEPS_LINE = 1,   /* the line being drawn goes on through it */
+    HPGL_IN_POLYGON = 2,   /* allowed in polygon mode */
+    HPGL_PLOTTERS = 4,     /* ignored inside PCL */
+    HPGL_PEN_PLOTTERS = 8, /* not in HP-GL/2: it acts only in a bare plot */
+    HPGL_ENDS_PATTERN = 16 /* the next line starts its pattern afresh */
 };
 
 /* A command with no handler controls a mechanism, and has no effect on the page. */

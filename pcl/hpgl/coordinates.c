@@ -162,6 +162,8 @@ static bool is_valid_scale(const hpgl_arguments *arguments, int32_t type)
     const double *values = arguments->values;
     if (arguments->count < 4 || type < HPGL_ANISOTROPIC || type > HPGL_POINT_FACTOR)
         return false;
+    if (type == HPGL_ISOTROPIC && arguments->count == 6)
+        return false;
     if (type == HPGL_POINT_FACTOR)
         return fabs(values[1]) >= USER_RANGE_MIN && fabs(values[3]) >= USER_RANGE_MIN;
     return fabs(values[1] - values[0]) >= USER_RANGE_MIN &&

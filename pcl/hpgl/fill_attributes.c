@@ -34,8 +34,7 @@ static void drop_raster_fills(hpgl_state *hpgl)
 void hpgl_default_fills(hpgl_state *hpgl)
 {
     drop_raster_fills(hpgl);
-    hpgl->fills = (hpgl_fills){.texture.options = {[HPGL_SHADED] = 50, 1, 1},
-                               .raster_pens = hpgl->fills.raster_pens};
+    hpgl->fills = (hpgl_fills){.texture.options = {[HPGL_SHADED] = 50, 1, 1}};
 }
 
 double hpgl_hatch_spacing(const hpgl_state *hpgl, const hpgl_hatch *hatch)
@@ -143,16 +142,16 @@ pl_status hpgl_screened_vectors(hpgl_state *hpgl, const hpgl_arguments *argument
 /* RF's values are its index, width and height, and then a pen for each pixel. */
 pl_status hpgl_raster_fill_value(hpgl_state *hpgl, const hpgl_arguments *arguments)
 {
-    hpgl_fills *fills = &hpgl->fills;
+    hpgl_raster_fill *fill = &hpgl->raster_fill;
     const int32_t value = hpgl_integer(arguments, 0, 0);
     if (arguments->groups < RASTER_HEADER_SIZE) {
-        fills->raster_header[arguments->groups] = value;
-        pl_buffer_clear(&fills->raster_pens);
+        fill->header[arguments->groups] = value;
+        pl_buffer_clear(&fill->pens);
         return PL_OK;
     }
-    if (fills->raster_pens.size >= (size_t)RASTER_SIDE_MAX * RASTER_SIDE_MAX)
+    if (fill->pens.size >= (size_t)RASTER_SIDE_MAX * RASTER_SIDE_MAX)
         return PL_OK;
-    return pl_buffer_append_byte(&fills->raster_pens, (uint8_t)PL_CLAMP(value, 0, UINT8_MAX));
+    return pl_buffer_append_byte(&fill->pens, (uint8_t)PL_CLAMP(value, 0, UINT8_MAX));
 }
 
 /* Pixels that the command left out take pen 0. */
@@ -176,7 +175,7 @@ static pl_status add_raster_rows(pl_image *image, const pl_buffer *pens, int32_t
 static pl_status make_raster_fill(hpgl_state *hpgl, int32_t width, int32_t height,
                                   const pcl_tile **tile)
 {
-    const pl_buffer *pens = &hpgl->fills.raster_pens;
+    const pl_buffer *pens = &hpgl->raster_fill.pens;
     bool is_coloured = false;
     for (size_t i = 0; i < pens->size; i++)
         is_coloured |= pens->bytes[i] > 1;
@@ -197,7 +196,7 @@ pl_status hpgl_end_raster_fill(hpgl_state *hpgl, const hpgl_arguments *arguments
         drop_raster_fills(hpgl);
         return PL_OK;
     }
-    const int32_t *header = hpgl->fills.raster_header;
+    const int32_t *header = hpgl->raster_fill.header;
     const int32_t index = header[0] - 1, width = header[1], height = header[2];
     if (index < 0 || index >= HPGL_RASTER_FILLS)
         return hpgl_reject(hpgl);

@@ -19,18 +19,6 @@ void hpgl_reset(hpgl_state *hpgl);
 /* After a change of page size, page length or orientation: the default picture frame. */
 void hpgl_reset_frame(hpgl_state *hpgl);
 
-/* The picture frame's anchor, size and plot size belong to PCL's print environment, which macro
- * calls and overlays save and restore. Lengths are in inches, and 0 is the default. */
-typedef struct hpgl_frame {
-    bool is_anchored;
-    pl_point anchor; /* the top left corner, from that of the logical page at print direction 0 */
-    double width, height;
-    double plot_width, plot_height;
-} hpgl_frame;
-
-hpgl_frame hpgl_get_frame(const hpgl_state *hpgl);
-void hpgl_restore_frame(hpgl_state *hpgl, const hpgl_frame *frame);
-
 void hpgl_set_frame_width(hpgl_state *hpgl, double decipoints);  /* ESC *c#X */
 void hpgl_set_frame_height(hpgl_state *hpgl, double decipoints); /* ESC *c#Y */
 void hpgl_set_plot_width(hpgl_state *hpgl, double inches);       /* ESC *c#K */
@@ -65,8 +53,7 @@ pl_status hpgl_plot_end_job(void *language, pl_status outcome);
         .name = "RTL", .aliases = hpgl_plot_aliases,                                               \
         .description = "HP-GL, HP-GL/2 and HP RTL plots", .sense = hpgl_plot_sense,                \
         .open = hpgl_plot_open, .close = hpgl_plot_close, .begin_job = hpgl_plot_begin_job,        \
-        .feed = hpgl_plot_feed, .end_job = hpgl_plot_end_job, .obeys_pjl_resolution = true,        \
-        .obeys_page_geometry = true                                                                \
+        .feed = hpgl_plot_feed, .end_job = hpgl_plot_end_job, .obeys_pjl_resolution = true         \
     }
 
 #endif

@@ -20,7 +20,7 @@ static storage storage_of(hpgl_state *hpgl)
     return (storage){{&hpgl->polyline.path, &hpgl->polygon.area, &hpgl->polygon.edges,
                       &hpgl->pen_plotter.character.strokes, &hpgl->shape, &hpgl->flattened,
                       &hpgl->dashes, &hpgl->on_device},
-                     {&hpgl->parser.text, &hpgl->parser.trace, &hpgl->fills.raster_pens,
+                     {&hpgl->parser.text, &hpgl->parser.trace, &hpgl->raster_fill.pens,
                       &hpgl->pen_plotter.label}};
 }
 
@@ -80,7 +80,7 @@ static void initialize(hpgl_state *hpgl)
     hpgl->coordinates.scaling = HPGL_UNSCALED;
     hpgl->lines.are_widths_relative = false;
     hpgl->pen.is_down = false;
-    hpgl->pen.number = 1;
+    hpgl->pen.was_ever_taken &= hpgl->pen.number != 0;
     hpgl_start_frame(hpgl);
     set_defaults(hpgl);
 }
@@ -110,7 +110,7 @@ void hpgl_reset(hpgl_state *hpgl)
         hpgl->dialect = pl_host_job(hpgl->pcl->host)->is_language_sensed ? HPGL_BARE : HPGL_IN_RTL;
     hpgl->frame = (hpgl_frame){0};
     hpgl->coordinates.uses_pcl_units = false;
-    hpgl->pen.was_ever_taken = false;
+    hpgl->pen = (hpgl_pen){.number = 1};
     hpgl->polyline.has_dot = false;
     pl_path_clear(&hpgl->polyline.path);
     hpgl_parser_reset(hpgl);

@@ -13,7 +13,7 @@ enum {
 };
 
 enum { PATH_RIGHT, PATH_DOWN, PATH_LEFT, PATH_UP };
-enum { CENTRED = 5, FIRST_OFFSET_ORIGIN = 11, PCL_ORIGIN = 21 };
+enum { LOWER_LEFT = 1, CENTRED = 5, FIRST_OFFSET_ORIGIN = 11, PCL_ORIGIN = 21 };
 
 /* On a vertical path, characters are this share of a line apart, and columns so many cells. */
 #define VERTICAL_STEP 0.75
@@ -103,6 +103,14 @@ static void obey_control_code(label *self, uint32_t code, character *result)
     result->feeds_line = code == LINE_FEED;
 }
 
+static double width_of(const character *self)
+{
+    const hpgl_lettering *lettering = self->lettering;
+    return lettering->is_proportional && self->glyph
+               ? self->glyph->shape->advance * lettering->shape_to_label.xx
+               : lettering->cell;
+}
+
 static pl_status read_character(label *self, uint32_t code, character *result)
 {
     const hpgl_labels *labels = &self->hpgl->labels;
@@ -117,21 +125,35 @@ static pl_status read_character(label *self, uint32_t code, character *result)
     result->extent = cell_length(labels, lettering);
     result->advance = labels->path == PATH_RIGHT ? lettering->advance : result->extent;
     if (!is_vertical(labels) && lettering->is_proportional && result->glyph)
-        result->advance = result->extent =
-            result->glyph->shape->advance * lettering->shape_to_label.xx;
+        result->advance = result->extent = width_of(result);
     result->advance += extra_length(labels, lettering);
     result->extent += extra_length(labels, lettering);
     return PL_OK;
 }
 
-static pl_status measure_line(label *self, pl_bytes line, double *length)
+/* The room that a line takes, in label space. */
+typedef struct line_size {
+    double length;        /* along the text path */
+    double height, width; /* of its tallest font and its widest character */
+} line_size;
+
+static double farther(double a, double b)
+{
+    return fabs(a) < fabs(b) ? b : a;
+}
+
+static pl_status measure_line(label *self, pl_bytes line, line_size *size)
 {
     const bool was_alternate = self->is_alternate;
-    *length = 0;
+    *size = (line_size){0};
     for (pl_reader text = {.bytes = line}; pl_reader_left(&text) > 0;) {
         character next;
         PL_TRY(read_character(self, take_code(&self->hpgl->labels, &text), &next));
-        *length += next.extent;
+        size->length += next.extent;
+        if (next.glyph) {
+            size->height = farther(size->height, next.lettering->height);
+            size->width = farther(size->width, width_of(&next) - next.lettering->trailing_gap);
+        }
     }
     self->is_alternate = was_alternate;
     return PL_OK;
@@ -151,25 +173,24 @@ static pl_status align_line(label *self, pl_bytes line, alignment *result)
     const int32_t starts[] = {column, 2 - row, 2 - column, row};
     const int32_t halves_before = starts[labels->path];
     const hpgl_lettering *lettering;
-    double length = 0;
+    line_size size = {0};
     PL_TRY(current_lettering(self, &lettering));
-    if (halves_before > 0) {
-        PL_TRY(measure_line(self, line, &length));
-        length -= is_vertical(labels) ? cell_length(labels, lettering) - lettering->height
-                                      : lettering->trailing_gap;
-    }
+    if (self->origin != LOWER_LEFT || halves_before > 0)
+        PL_TRY(measure_line(self, line, &size));
+    size.length -= is_vertical(labels) ? cell_length(labels, lettering) - lettering->height
+                                       : lettering->trailing_gap;
 
-    pl_point shift = along_path(labels, -length * halves_before / 2);
+    pl_point shift = along_path(labels, -size.length * halves_before / 2);
     if (is_vertical(labels))
-        shift.x -= (lettering->cell - lettering->trailing_gap) * column / 2;
+        shift.x -= size.width * column / 2;
     else
-        shift.y -= lettering->height * row / 2;
+        shift.y -= size.height * row / 2;
     if (labels->path == PATH_DOWN)
         shift.y -= lettering->height;
     if (labels->path == PATH_LEFT)
         shift.x += lettering->trailing_gap;
     if (self->origin >= FIRST_OFFSET_ORIGIN && self->origin != PCL_ORIGIN) {
-        const double margin = lettering->height / 3;
+        const double margin = size.height / 3;
         shift.x += copysign(margin, lettering->cell) * (1 - column);
         shift.y += margin * (1 - row);
     }

@@ -55,7 +55,13 @@ hpgl_gaps hpgl_line_gaps(const hpgl_state *hpgl)
 double hpgl_pattern_length(const hpgl_state *hpgl)
 {
     const hpgl_line_type *type = &hpgl->lines.type;
-    return type->length * (type->is_absolute ? HPGL_MILLIMETRE : hpgl_diagonal(hpgl) / 100);
+    return type->length * (type->is_absolute ? hpgl->view.millimetre : hpgl_diagonal(hpgl) / 100);
+}
+
+bool hpgl_has_line_pattern(const hpgl_state *hpgl)
+{
+    const hpgl_line_type *type = &hpgl->lines.type;
+    return !type->is_solid && type->index != 0 && hpgl_pattern_length(hpgl) >= hpgl->view.pixel;
 }
 
 pl_status hpgl_line_attribute(hpgl_state *hpgl, const hpgl_arguments *arguments)
@@ -128,6 +134,5 @@ pl_status hpgl_user_line_type(hpgl_state *hpgl, const hpgl_arguments *arguments)
     for (uint32_t i = 0; i < count; i++)
         gaps.shares[i] = lengths[i] / sum;
     hpgl->lines.user_gaps[index - 1] = gaps;
-    hpgl->lines.type.residue = 0;
     return PL_OK;
 }

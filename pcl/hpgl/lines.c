@@ -90,9 +90,14 @@ static pl_status stroke_points(hpgl_state *hpgl, const pl_paint *paint, const pl
     if (pen.width <= THIN_LINE)
         pen.cap = PL_CAP_ROUND;
     pl_path_clear(&hpgl->dashes);
-    for (uint32_t i = 0; i < outline->point_count; i++)
-        if (i == 0 || !hpgl_same_point(outline->points[i], outline->points[i - 1]))
-            add_dot(hpgl, outline->points[i], (pl_point){1, 0});
+    const pl_point *last = NULL;
+    for (uint32_t i = 0, count = 0; i < outline->verb_count; i++) {
+        count += pl_verb_points(outline->verbs[i]);
+        const pl_point *end = &outline->points[count - 1];
+        if (!last || !hpgl_same_point(*end, *last))
+            add_dot(hpgl, *end, (pl_point){1, 0});
+        last = end;
+    }
     return put_dashes(hpgl, paint, &pen);
 }
 
@@ -177,21 +182,19 @@ static bool is_one_point(const pl_outline *outline)
 pl_status hpgl_stroke_with(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline,
                            double *residue)
 {
-    const hpgl_line_type *type = &hpgl->lines.type;
-    if (is_one_point(outline) || (!type->is_solid && type->index == 0))
-        return stroke_points(hpgl, paint, outline);
-    /* No gap would show in a pattern shorter than a pixel, and a survey needs none. */
-    if (type->is_solid || hpgl->survey || hpgl_pattern_length(hpgl) < hpgl->view.pixel) {
+    if (!hpgl_has_line_pattern(hpgl) || hpgl->survey) {
         const pl_pen pen = current_pen(hpgl);
         return hpgl_put_stroke(hpgl, paint, outline, &pen);
     }
-    return type->index < 0 ? stroke_adaptive(hpgl, paint, outline)
-                           : stroke_fixed(hpgl, paint, outline, residue);
+    return hpgl->lines.type.index < 0 ? stroke_adaptive(hpgl, paint, outline)
+                                      : stroke_fixed(hpgl, paint, outline, residue);
 }
 
 pl_status hpgl_stroke(hpgl_state *hpgl, const pl_outline *outline, double *residue)
 {
     pl_paint paint;
     PL_TRY(hpgl_make_paint(hpgl, hpgl->pen.number, &hpgl->lines.texture, PL_OBJECT_VECTOR, &paint));
+    if (is_one_point(outline) || (!hpgl->lines.type.is_solid && hpgl->lines.type.index == 0))
+        return stroke_points(hpgl, &paint, outline);
     return hpgl_stroke_with(hpgl, &paint, outline, residue);
 }

@@ -13,6 +13,9 @@ hpgl_gaps hpgl_line_gaps(const hpgl_state *hpgl);
 /* Its length in plotter units. */
 double hpgl_pattern_length(const hpgl_state *hpgl);
 
+/* False also for type 0, and for a pattern too short to show a gap. */
+bool hpgl_has_line_pattern(const hpgl_state *hpgl);
+
 /* A solid pen of this many plotter units, with round ends and joins. */
 pl_pen hpgl_round_pen(const hpgl_state *hpgl, double width);
 
@@ -20,7 +23,7 @@ pl_pen hpgl_round_pen(const hpgl_state *hpgl, double width);
  * and it gets the place where the pattern ends. */
 pl_status hpgl_stroke(hpgl_state *hpgl, const pl_outline *outline, double *residue);
 
-/* The same with a given paint. */
+/* The same with a given paint, for hatching: line type 0 is solid. */
 pl_status hpgl_stroke_with(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline,
                            double *residue);
 

@@ -6,6 +6,9 @@
 #include "pcl/hpgl/view.h"
 #include "pcl/page.h"
 
+/* In pixels. A hairline between two pixels takes the one to its left or above, as in GhostPCL. */
+#define HAIRLINE_SHIFT (-1.0 / 64)
+
 /* NULL for a solid colour, which also stands in for a pattern that was never defined. */
 static pl_status find_tile(hpgl_state *hpgl, const hpgl_texture *texture, const pcl_tile **tile)
 {
@@ -57,12 +60,21 @@ pl_status hpgl_make_paint(hpgl_state *hpgl, uint32_t pen, const hpgl_texture *te
     return tiling.tile ? pcl_tile_pattern(hpgl->pcl, &tiling, &paint->pattern) : PL_OK;
 }
 
-pl_status hpgl_outline_on_device(hpgl_state *hpgl, const pl_outline *outline, pl_outline *placed)
+static pl_status place_outline(hpgl_state *hpgl, const pl_outline *outline, double shift,
+                               pl_outline *placed)
 {
+    pl_matrix to_device = hpgl->view.to_device;
+    to_device.tx += shift;
+    to_device.ty += shift;
     pl_path_clear(&hpgl->on_device);
-    pl_path_append(&hpgl->on_device, outline, &hpgl->view.to_device);
+    pl_path_append(&hpgl->on_device, outline, &to_device);
     *placed = pl_path_outline(&hpgl->on_device);
     return hpgl->on_device.status;
+}
+
+pl_status hpgl_outline_on_device(hpgl_state *hpgl, const pl_outline *outline, pl_outline *placed)
+{
+    return place_outline(hpgl, outline, 0, placed);
 }
 
 /* Adds the part of a box of plotter space that the window shows. */
@@ -73,19 +85,23 @@ static void survey_box(hpgl_state *hpgl, const pl_paint *paint, pl_box box, doub
         return;
     box = (pl_box){box.x0 - reach, box.y0 - reach, box.x1 + reach, box.y1 + reach};
     if (hpgl->coordinates.has_window) {
-        const pl_box window = hpgl_window(hpgl);
-        box = (pl_box){fmax(box.x0, window.x0), fmax(box.y0, window.y0), fmin(box.x1, window.x1),
-                       fmin(box.y1, window.y1)};
+        box = hpgl_box_intersection(box, hpgl_window(hpgl));
         if (box.x0 > box.x1 || box.y0 > box.y1)
             return;
     }
     const pl_matrix turn = hpgl_turn_matrix(hpgl);
     box = pl_transform_box(&turn, box);
     hpgl_survey *survey = hpgl->survey;
-    const pl_box ink = survey->has_ink ? survey->ink : box;
-    survey->ink = (pl_box){fmin(ink.x0, box.x0), fmin(ink.y0, box.y0), fmax(ink.x1, box.x1),
-                           fmax(ink.y1, box.y1)};
+    survey->ink = survey->has_ink ? hpgl_box_union(survey->ink, box) : box;
     survey->has_ink = true;
+}
+
+pl_status hpgl_mark_page(hpgl_state *hpgl)
+{
+    pl_page *page;
+    PL_TRY(pcl_get_page(hpgl->pcl, &page));
+    page->is_marked = true;
+    return PL_OK;
 }
 
 pl_status hpgl_put_fill(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline,
@@ -124,7 +140,8 @@ pl_status hpgl_put_stroke(hpgl_state *hpgl, const pl_paint *paint, const pl_outl
     pl_page *page;
     pl_outline placed;
     PL_TRY(pcl_get_page(hpgl->pcl, &page));
-    PL_TRY(hpgl_outline_on_device(hpgl, outline, &placed));
+    const bool is_hairline = pen->width <= hpgl->view.pixel;
+    PL_TRY(place_outline(hpgl, outline, is_hairline ? HAIRLINE_SHIFT : 0, &placed));
     return pl_page_add_stroke(page, paint, &placed, pen);
 }
 

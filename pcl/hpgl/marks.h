@@ -13,6 +13,9 @@ pl_status hpgl_make_paint(hpgl_state *hpgl, uint32_t pen, const hpgl_texture *te
 /* The outline in device space. It lasts until the next call here. */
 pl_status hpgl_outline_on_device(hpgl_state *hpgl, const pl_outline *outline, pl_outline *placed);
 
+/* For a figure that may leave no mark, and still makes a page. Not in a survey. */
+pl_status hpgl_mark_page(hpgl_state *hpgl);
+
 pl_status hpgl_put_fill(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline,
                         pl_fill_rule rule);
 pl_status hpgl_put_stroke(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline,

@@ -114,6 +114,7 @@ static pl_status begin_command(hpgl_state *hpgl, uint8_t second)
     }
     parser->command = command;
     parser->mode = modes[command->syntax];
+    parser->number = (hpgl_number){0};
     parser->arguments.count = 0;
     parser->arguments.groups = 0;
     parser->text.size = 0;
@@ -124,6 +125,8 @@ static pl_status begin_command(hpgl_state *hpgl, uint8_t second)
         return PL_OK;
     if (!(command->flags & HPGL_KEEPS_LINE))
         PL_TRY(hpgl_draw_line(hpgl));
+    if (command->flags & HPGL_ENDS_PATTERN)
+        hpgl->lines.type.residue = 0;
     return command->begin ? command->begin(hpgl, &parser->arguments) : PL_OK;
 }
 
@@ -151,7 +154,6 @@ static double value_of(const hpgl_number *number)
     double value = number->divisor > 1 ? number->digits / number->divisor : number->digits;
     if (number->has_exponent)
         value *= pow(10, number->is_exponent_negative ? -number->exponent : number->exponent);
-    value = PL_MIN(value, NUMBER_MAX);
     return number->is_negative ? -value : value;
 }
 
@@ -172,20 +174,25 @@ static pl_status add_argument(hpgl_state *hpgl, double value)
 static pl_status end_number(hpgl_state *hpgl)
 {
     hpgl_number *number = &hpgl->parser.number;
-    if (!number->is_started)
+    /* A sign waits for its digits. */
+    if (!number->has_digits) {
+        *number = (hpgl_number){.is_negative = number->is_negative};
         return PL_OK;
-    const bool has_digits = number->has_digits;
+    }
     const double value = value_of(number);
     *number = (hpgl_number){0};
-    if (!has_digits)
-        return PL_OK;
-    hpgl_trace_parameter(hpgl, "", value);
-    return add_argument(hpgl, value);
+    hpgl_trace_parameter(hpgl, "", PL_CLAMP(value, -DIGITS_MAX, DIGITS_MAX));
+    if (fabs(value) <= NUMBER_MAX)
+        return add_argument(hpgl, value);
+    const bool was_skipped = hpgl->parser.is_skipped;
+    hpgl->parser.is_skipped = true;
+    set_offset(hpgl, hpgl->parser.offset);
+    return was_skipped ? PL_OK : hpgl_reject(hpgl);
 }
 
 static void add_digit(hpgl_number *number, int32_t digit)
 {
-    number->is_started = number->has_digits = true;
+    number->has_digits = true;
     if (number->has_exponent) {
         number->is_exponent_started = true;
         number->exponent = PL_MIN(number->exponent * 10 + digit, EXPONENT_MAX);
@@ -206,7 +213,6 @@ static pl_status add_punctuation(hpgl_state *hpgl, uint8_t byte)
     }
     if (byte != '.' || number->divisor != 0 || number->has_exponent)
         PL_TRY(end_number(hpgl));
-    number->is_started = true;
     if (byte == '.')
         number->divisor = 1;
     else
@@ -237,6 +243,9 @@ static pl_status take_parameters(hpgl_state *hpgl, pl_input *input)
         }
         if (byte == ESCAPE)
             break;
+        /* Some programs break their lines anywhere. */
+        if (byte < ' ' && byte != '\t')
+            continue;
         if ((byte | 0x20) == 'e' && parser->number.has_digits && !parser->number.has_exponent) {
             parser->mode = HPGL_AFTER_E;
             input->next++;
@@ -325,7 +334,6 @@ static pl_status take_byte(hpgl_state *hpgl, pl_input *input)
     case HPGL_IN_MNEMONIC:
         if (hpgl_is_letter(byte))
             return begin_command(hpgl, byte);
-        /* Some programs break their lines anywhere. */
         if (byte > ' ')
             parser->mode = HPGL_AT_COMMAND;
         return PL_OK;

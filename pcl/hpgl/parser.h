@@ -28,7 +28,7 @@ typedef struct hpgl_number {
     double digits;
     double divisor; /* 0 before the decimal point */
     int32_t exponent;
-    bool is_started, has_digits, is_negative;
+    bool has_digits, is_negative;
     bool has_exponent, is_exponent_started, is_exponent_negative;
 } hpgl_number;
 
@@ -51,7 +51,7 @@ typedef struct hpgl_parser {
     hpgl_number number;
     hpgl_decoder decoder;
     hpgl_arguments arguments;
-    bool is_skipped; /* the command is not allowed here */
+    bool is_skipped; /* the command is not allowed here, or a number was out of range */
     pl_buffer text;  /* a label */
     bool is_tracing;
     pl_buffer trace;

@@ -33,8 +33,10 @@ pl_status hpgl_take_pen(hpgl_state *hpgl, int32_t number)
 {
     if (number < 0)
         return hpgl_reject(hpgl);
-    if ((uint32_t)number != hpgl->pen.number)
+    if ((uint32_t)number != hpgl->pen.number) {
         PL_TRY(hpgl_draw_line(hpgl));
+        hpgl->lines.type.residue = 0;
+    }
     hpgl->pen.number = (uint32_t)number;
     hpgl->pen.was_ever_taken |= number > 0;
     return PL_OK;
@@ -88,7 +90,9 @@ pl_status hpgl_number_of_pens(hpgl_state *hpgl, const hpgl_arguments *arguments)
     const int32_t count = hpgl_integer(arguments, 0, DEFAULT_PEN_COUNT);
     if (count < 2)
         return hpgl_reject(hpgl);
-    return pcl_palette_set_pen_count(hpgl->pcl, (uint32_t)PL_MIN(count, PCL_PALETTE_MAX));
+    const uint32_t kept = pcl_active_palette(hpgl->pcl)->size;
+    PL_TRY(pcl_palette_set_pen_count(hpgl->pcl, (uint32_t)PL_MIN(count, PCL_PALETTE_MAX)));
+    return set_widths(hpgl, default_width(hpgl), kept, PCL_PALETTE_MAX - kept);
 }
 
 pl_status hpgl_pen_colour(hpgl_state *hpgl, const hpgl_arguments *arguments)

@@ -23,7 +23,7 @@ static void start_subpolygon(hpgl_polygon *polygon, pl_point start)
 {
     pl_path_move(&polygon->area, start);
     pl_path_move(&polygon->edges, start);
-    polygon->awaits_start = polygon->has_sides = false;
+    polygon->awaits_start = polygon->has_moved = polygon->has_sides = false;
 }
 
 static void add_to_path(pl_path *path, const pl_point *points, uint32_t count)
@@ -38,8 +38,10 @@ pl_status hpgl_add_side(hpgl_state *hpgl, const pl_point *points, uint32_t count
 {
     hpgl_polygon *polygon = &hpgl->polygon;
     const pl_point end = points[count - 1];
-    if ((polygon->awaits_start && count == 1) || (!polygon->has_sides && !hpgl->pen.is_down)) {
+    const bool is_first = !polygon->has_sides && !polygon->has_moved;
+    if ((polygon->awaits_start && count == 1) || (is_first && !hpgl->pen.is_down)) {
         start_subpolygon(polygon, end);
+        polygon->has_moved = true;
         return status_of(polygon);
     }
     polygon->awaits_start = false;
@@ -95,7 +97,7 @@ pl_status hpgl_polygon_mode(hpgl_state *hpgl, const hpgl_arguments *arguments)
     const int32_t mode = hpgl_integer(arguments, 0, OPEN_POLYGON);
     if (mode < OPEN_POLYGON || mode > CLOSE_POLYGON)
         return hpgl_reject(hpgl);
-    if (mode == OPEN_POLYGON) {
+    if (mode == OPEN_POLYGON && !polygon->is_open) {
         hpgl_clear_polygon(hpgl);
         polygon->is_open = true;
         polygon->pen_before = hpgl->pen;
@@ -103,7 +105,7 @@ pl_status hpgl_polygon_mode(hpgl_state *hpgl, const hpgl_arguments *arguments)
     } else if (polygon->is_open && mode == CLOSE_SUBPOLYGON) {
         close_subpolygon(hpgl);
         await_subpolygon(hpgl);
-    } else if (polygon->is_open) {
+    } else if (polygon->is_open && mode == CLOSE_POLYGON) {
         close_subpolygon(hpgl);
         polygon->is_open = false;
         hpgl->pen.position = hpgl->labels.carriage_return = polygon->pen_before.position;

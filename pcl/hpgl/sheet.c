@@ -11,6 +11,9 @@
 
 #define POINT (HPGL_INCH / 72.0)
 
+/* From frame space to a page on which x runs down and y to the right. */
+#define TURNED ((pl_matrix){0, 1, 1, 0, 0, 0})
+
 enum {
     /* A smaller first value of PS is a pen plotter's code for its paper. */
     PLOT_SIZE_MIN = 128,
@@ -42,8 +45,7 @@ bool hpgl_job_needs_fitting(pl_host *host)
 {
     const pl_job *job = pl_host_job(host);
     pl_point size;
-    return job->is_language_sensed && !job->is_paper_chosen && !job->is_paper_fixed &&
-           !overriding_size(host, &size);
+    return job->is_language_sensed && !overriding_size(host, &size);
 }
 
 void hpgl_default_sheet(hpgl_state *hpgl)
@@ -58,9 +60,7 @@ void hpgl_default_sheet(hpgl_state *hpgl)
 /* In plotter units. */
 static pl_point page_size(const hpgl_sheet *sheet)
 {
-    const pl_box box = sheet->drawing;
-    return sheet->is_fitted ? hpgl_times((pl_point){box.x1 - box.x0, box.y1 - box.y0}, sheet->scale)
-                            : sheet->size;
+    return sheet->is_fitted ? sheet->fit.page_size : sheet->size;
 }
 
 static pl_box default_points(const hpgl_state *hpgl)
@@ -85,11 +85,9 @@ void hpgl_place_sheet(hpgl_state *hpgl)
     view->size = is_turned ? (pl_point){size.y, size.x} : size;
 
     /* To the page as it is delivered, from its top left corner. */
-    pl_matrix to_page =
-        is_turned ? (pl_matrix){0, 1, 1, 0, 0, 0} : (pl_matrix){1, 0, 0, -1, 0, size.y};
+    pl_matrix to_page = is_turned ? TURNED : (pl_matrix){1, 0, 0, -1, 0, size.y};
     if (sheet->is_fitted)
-        to_page = pl_concat(pl_translation(-sheet->drawing.x0, -sheet->drawing.y1),
-                            pl_scaling(sheet->scale, -sheet->scale));
+        to_page = sheet->fit.to_page;
     const pl_point per_unit = hpgl_times(hpgl->pcl->geometry.per_inch, 1.0 / HPGL_INCH);
     view->frame_to_device = pl_concat(to_page, pl_scaling(per_unit.x, per_unit.y));
 
@@ -107,20 +105,38 @@ pl_status hpgl_load_sheet(hpgl_state *hpgl)
     return pcl_set_plot_sheet(hpgl->pcl, points.x, points.y);
 }
 
+/* The drawing lies in the middle of the page, reduced if it must be. */
+static hpgl_fit fit_drawing(const hpgl_state *hpgl, pl_box ink)
+{
+    const bool has_paper = pl_host_job(hpgl->pcl->host)->is_paper_chosen;
+    const pl_point limit =
+        has_paper ? hpgl->sheet.size : (pl_point){FITTED_SIDE_MAX, FITTED_SIDE_MAX};
+    const double margins = fmin(2 * FITTED_MARGIN, fmin(limit.x, limit.y) / 2);
+    const pl_point room = {limit.x - margins, limit.y - margins};
+    const pl_point size = {fmax(ink.x1 - ink.x0, 1), fmax(ink.y1 - ink.y0, 1)};
+    const double upright = fmin(1, fmin(room.x / size.x, room.y / size.y));
+    const double turned = fmin(1, fmin(room.x / size.y, room.y / size.x));
+    const double scale = fmax(upright, turned);
+    if (scale < 1 && !has_paper)
+        pl_warn(hpgl->context, "the drawing is over 200 inches long, and is reduced to that");
+
+    hpgl_fit fit = {.page_size =
+                        has_paper ? limit
+                                  : (pl_point){size.x * scale + margins, size.y * scale + margins}};
+    const pl_matrix centred = pl_concat(
+        pl_translation(-(ink.x0 + ink.x1) / 2, -(ink.y0 + ink.y1) / 2), pl_scaling(scale, scale));
+    fit.to_page = pl_concat(pl_concat(centred, turned > upright ? TURNED : pl_scaling(1, -1)),
+                            pl_translation(fit.page_size.x / 2, fit.page_size.y / 2));
+    const double reach = margins / 2 / scale;
+    fit.limits = (pl_box){ink.x0 - reach, ink.y0 - reach, ink.x1 + reach, ink.y1 + reach};
+    return fit;
+}
+
 pl_status hpgl_fit_sheet(hpgl_state *hpgl, const pl_box *ink)
 {
-    hpgl_sheet *sheet = &hpgl->sheet;
-    sheet->is_fitted = ink != NULL;
-    if (ink) {
-        const double side = fmax(ink->x1 - ink->x0, ink->y1 - ink->y0);
-        const double room = FITTED_SIDE_MAX - 2 * FITTED_MARGIN;
-        sheet->scale = side > room ? room / side : 1;
-        const double margin = FITTED_MARGIN / sheet->scale;
-        sheet->drawing =
-            (pl_box){ink->x0 - margin, ink->y0 - margin, ink->x1 + margin, ink->y1 + margin};
-        if (side > room)
-            pl_warn(hpgl->context, "the drawing is over 200 inches long, and is reduced to that");
-    }
+    hpgl->sheet.is_fitted = ink != NULL;
+    if (ink)
+        hpgl->sheet.fit = fit_drawing(hpgl, *ink);
     PL_TRY(hpgl_load_sheet(hpgl));
     hpgl_update_view(hpgl);
     return PL_OK;
@@ -157,7 +173,7 @@ pl_status hpgl_begin_plot(hpgl_state *hpgl, const hpgl_arguments *arguments)
 pl_status hpgl_plot_attribute(hpgl_state *hpgl, const hpgl_arguments *arguments)
 {
     const int32_t copies = hpgl_integer(arguments, 1, 1);
-    if (hpgl_integer(arguments, 0, 0) == BEGIN_PLOT_COPIES)
+    if (hpgl_integer(arguments, 0, 0) == BEGIN_PLOT_COPIES && hpgl->dialect != HPGL_IN_PCL)
         hpgl->pcl->environment.layout.sheet.copies = (uint32_t)PL_CLAMP(copies, 1, COPIES_MAX);
     return PL_OK;
 }

@@ -14,10 +14,11 @@ void hpgl_place_sheet(hpgl_state *hpgl);
 /* Makes PCL's page this sheet, unless it has marks already. */
 pl_status hpgl_load_sheet(hpgl_state *hpgl);
 
-/* Whether the job leaves the size of its pages to us. */
+/* Whether the job leaves the layout of its pages to us. */
 bool hpgl_job_needs_fitting(pl_host *host);
 
-/* Fits the next page to a box of frame space, or with NULL gives it the plot's own size. */
+/* Fits the next page to a box of frame space, or that box to the paper that the user chose. With
+ * NULL, the page has the plot's own size. */
 pl_status hpgl_fit_sheet(hpgl_state *hpgl, const pl_box *ink);
 
 #endif

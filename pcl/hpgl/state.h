@@ -48,6 +48,14 @@ typedef struct hpgl_coordinates {
     pl_box window;
 } hpgl_coordinates;
 
+/* The picture frame and the plot size. Lengths are in inches, and 0 is the default. */
+typedef struct hpgl_frame {
+    bool is_anchored;
+    pl_point anchor; /* the top left corner, from that of the logical page at print direction 0 */
+    double width, height;
+    double plot_width, plot_height;
+} hpgl_frame;
+
 /* How frame space lies on the page. */
 typedef struct hpgl_view {
     pl_point size;         /* of the frame, in frame space */
@@ -56,6 +64,7 @@ typedef struct hpgl_view {
     pl_matrix to_device;     /* from plotter space */
     pl_matrix pen_to_device; /* the same, but a round pen stays round under any plot size */
     double pixel;            /* the size of a device pixel, in plotter units */
+    double millimetre;       /* on the page, likewise */
     uint64_t revision;       /* of PCL's geometry */
     const pl_clip *clip;     /* the frame and the window; NULL until it is needed */
     const pl_clip *outer_clip;
@@ -121,9 +130,13 @@ typedef struct hpgl_fills {
     hpgl_hatch hatches[2];
     pl_point anchor;
     const pcl_tile *raster_fills[HPGL_RASTER_FILLS];
-    pl_buffer raster_pens; /* of the RF being read */
-    int32_t raster_header[3];
 } hpgl_fills;
+
+/* The RF being read. */
+typedef struct hpgl_raster_fill {
+    int32_t header[3];
+    pl_buffer pens;
+} hpgl_raster_fill;
 
 /* The line that the pen is drawing. */
 typedef struct hpgl_polyline {
@@ -138,6 +151,7 @@ typedef struct hpgl_polygon {
     pl_path edges;
     bool is_open;      /* polygon mode */
     bool awaits_start; /* after PM1: the next point starts a subpolygon */
+    bool has_moved;    /* a move has set its start */
     bool has_sides;    /* the subpolygon is more than its start */
     hpgl_pen pen_before;
 } hpgl_polygon;
@@ -183,14 +197,20 @@ typedef struct hpgl_pen_plotter {
     hpgl_user_character character;
 } hpgl_pen_plotter;
 
+/* How a page shows a drawing, wherever that lies in frame space. */
+typedef struct hpgl_fit {
+    pl_point page_size;
+    pl_matrix to_page; /* from frame space, to plotter units from the page's top left corner */
+    pl_box limits;     /* the drawing and its margins, in frame space */
+} hpgl_fit;
+
 /* The sheet of a plot. Lengths are in plotter units. */
 typedef struct hpgl_sheet {
     pl_point size;
     bool is_named;  /* by PS */
     bool is_forced; /* by PJL or an option: PS does not change it */
-    bool is_fitted; /* the page shows `drawing`, wherever that lies in frame space */
-    pl_box drawing;
-    double scale;
+    bool is_fitted; /* `fit` takes its place */
+    hpgl_fit fit;
 } hpgl_sheet;
 
 /* What a run that only measures has found on its page. */
@@ -214,6 +234,7 @@ struct hpgl_state {
     hpgl_pen pen;
     hpgl_lines lines;
     hpgl_fills fills;
+    hpgl_raster_fill raster_fill;
     hpgl_polyline polyline;
     hpgl_polygon polygon;
     hpgl_labels labels;
@@ -239,6 +260,17 @@ static inline pl_point hpgl_subtract(pl_point a, pl_point b)
 static inline pl_point hpgl_times(pl_point vector, double factor)
 {
     return (pl_point){vector.x * factor, vector.y * factor};
+}
+
+static inline pl_box hpgl_box_union(pl_box a, pl_box b)
+{
+    return (pl_box){PL_MIN(a.x0, b.x0), PL_MIN(a.y0, b.y0), PL_MAX(a.x1, b.x1), PL_MAX(a.y1, b.y1)};
+}
+
+/* Inside out if they do not meet. */
+static inline pl_box hpgl_box_intersection(pl_box a, pl_box b)
+{
+    return (pl_box){PL_MAX(a.x0, b.x0), PL_MAX(a.y0, b.y0), PL_MIN(a.x1, b.x1), PL_MIN(a.y1, b.y1)};
 }
 
 static inline bool hpgl_same_point(pl_point a, pl_point b)

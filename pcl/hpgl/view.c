@@ -15,6 +15,7 @@ enum { DECIPOINTS_PER_INCH = 720, LENGTH_MAX = 32767 };
 static void place_picture_frame(hpgl_state *hpgl)
 {
     const hpgl_frame *frame = &hpgl->frame;
+    const pl_matrix *to_device = &hpgl->pcl->geometry.logical_to_device;
     const pl_box usual = pcl_default_picture_frame(hpgl->pcl);
     const pl_point anchor =
         frame->is_anchored ? hpgl_times(frame->anchor, PCL_INCH) : (pl_point){usual.x0, usual.y0};
@@ -24,11 +25,13 @@ static void place_picture_frame(hpgl_state *hpgl)
     const pl_point size = {
         HPGL_INCH * (frame->plot_width > 0 ? frame->plot_width : width / PCL_INCH),
         HPGL_INCH * (frame->plot_height > 0 ? frame->plot_height : height / PCL_INCH)};
+    /* The frame's lower edge runs through its last row of pixels, as on GhostPCL's pages. */
+    const double row = 1 / hypot(to_device->yx, to_device->yy);
     const pl_matrix to_logical = {width / size.x,   0,        0,
-                                  -height / size.y, anchor.x, anchor.y + height};
+                                  -height / size.y, anchor.x, anchor.y + height - row};
     hpgl->view.size = size;
     hpgl->view.default_points = (pl_box){0, 0, size.x, size.y};
-    hpgl->view.frame_to_device = pl_concat(to_logical, hpgl->pcl->geometry.logical_to_device);
+    hpgl->view.frame_to_device = pl_concat(to_logical, *to_device);
 }
 
 pl_matrix hpgl_turn_matrix(const hpgl_state *hpgl)
@@ -48,6 +51,7 @@ static void shape_pen(hpgl_view *view, pl_point per_inch)
     const double along_y = hypot(matrix->yx / per_inch.x, matrix->yy / per_inch.y);
     const double inches = fmin(along_x, along_y);
     view->pen_to_device = pl_concat(pl_scaling(inches / along_x, inches / along_y), *matrix);
+    view->millimetre = HPGL_MILLIMETRE / (inches * HPGL_INCH);
     view->pixel = 1 / (inches * fmin(per_inch.x, per_inch.y));
 }
 
@@ -60,6 +64,8 @@ void hpgl_update_view(hpgl_state *hpgl)
         hpgl_place_sheet(hpgl);
     view->to_device = pl_concat(hpgl_turn_matrix(hpgl), view->frame_to_device);
     shape_pen(view, hpgl->pcl->geometry.per_inch);
+    if (hpgl->sheet.is_fitted) /* a reduced drawing keeps its look */
+        view->millimetre = HPGL_MILLIMETRE;
     view->revision = hpgl->pcl->geometry.revision;
     hpgl_update_scaling(hpgl);
 }
@@ -112,7 +118,7 @@ pl_status hpgl_get_clip(hpgl_state *hpgl, const pl_clip *outer, const pl_clip **
     hpgl_view *view = &hpgl->view;
     if (!view->clip || view->outer_clip != outer) {
         hpgl_forget_clip(hpgl);
-        const pl_box limits = hpgl->sheet.is_fitted ? hpgl->sheet.drawing
+        const pl_box limits = hpgl->sheet.is_fitted ? hpgl->sheet.fit.limits
                                                     : (pl_box){0, 0, view->size.x, view->size.y};
         pl_rect rect = pixels_within(&view->frame_to_device, limits);
         if (hpgl->coordinates.has_window)
@@ -135,20 +141,6 @@ static void change_frame(hpgl_state *hpgl, const hpgl_frame *frame)
 void hpgl_reset_frame(hpgl_state *hpgl)
 {
     change_frame(hpgl, &(hpgl_frame){0});
-}
-
-hpgl_frame hpgl_get_frame(const hpgl_state *hpgl)
-{
-    return hpgl->frame;
-}
-
-void hpgl_restore_frame(hpgl_state *hpgl, const hpgl_frame *frame)
-{
-    const hpgl_frame *now = &hpgl->frame;
-    if (now->is_anchored != frame->is_anchored || !hpgl_same_point(now->anchor, frame->anchor) ||
-        now->width != frame->width || now->height != frame->height ||
-        now->plot_width != frame->plot_width || now->plot_height != frame->plot_height)
-        change_frame(hpgl, frame);
 }
 
 static double length_or_default(double value)

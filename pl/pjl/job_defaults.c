@@ -68,5 +68,6 @@ void pl_pjl_describe_job(const pl_pjl_environment *environment, pl_job *job)
     job->symbol_set = font_symbol_set_by_name(text_of(environment, "SYMSET"));
     job->pitch = number_of(environment, "PITCH");
     job->point_size = number_of(environment, "PTSIZE");
+    job->is_resolution_chosen = pl_pjl_get_chosen(environment, "RESOLUTION") != NULL;
     job->printer_resolution = (int32_t)number_of(environment, "RESOLUTION");
 }
