@@ -40,10 +40,9 @@ typedef struct font_request {
     uint16_t style;
     int8_t weight;
     uint16_t typeface;
-    int32_t resolution;          /* the printer's, to choose between bitmap fonts */
-    int32_t orientation;         /* 0 to 3 */
-    uint16_t default_symbol_set; /* taken if no font has `symbol_set`; 0 means Roman-8 */
-    bool needs_scalable;         /* HP-GL/2's SB0: bitmap fonts are left out */
+    int32_t resolution;  /* the printer's, to choose between bitmap fonts */
+    int32_t orientation; /* 0 to 3 */
+    bool needs_scalable; /* HP-GL/2's SB0: bitmap fonts are left out */
 } font_request;
 
 /* A font ready to print with. */

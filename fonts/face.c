@@ -74,6 +74,7 @@ static bool read_face(font_face *face)
     snprintf(face->file.postscript_name, sizeof face->file.postscript_name, "%s", name ? name : "");
     face->cap_height = height_of(face, 'H');
     face->x_height = height_of(face, 'x');
+    face->ascender = height_of(face, 'd');
     return true;
 }
 

@@ -11,8 +11,8 @@ typedef struct font_face {
     FT_Face face;
     /* If the face is indexed by the codes of a symbol set, as Symbol is, and not by Unicode. */
     const font_symbol_table *encoding;
-    double cap_height, x_height; /* ems; 0 if it has no Latin letters */
-    uint32_t loaded;             /* the glyph that FreeType holds unscaled, or 0 */
+    double cap_height, x_height, ascender; /* ems; 0 if it has no Latin letters */
+    uint32_t loaded;                       /* the glyph that FreeType holds unscaled, or 0 */
 } font_face;
 
 /* False, with errno set, if the file cannot be read. An empty file has no bytes. */

@@ -24,7 +24,7 @@ typedef struct rank {
     double by[CRITERIA];
 } rank;
 
-enum { NO_SYMBOL_SET = 4, TYPEFACE_FAMILY_BITS = 0x0FFF };
+enum { NO_SYMBOL_SET = 2, TYPEFACE_FAMILY_BITS = 0x0FFF };
 
 /* Added to a distance in the less preferred direction. */
 static const double WRONG_WAY = 1e6;
@@ -54,9 +54,7 @@ bool font_has_symbol_set(const font_directory *directory, const font *candidate,
 static int symbol_set_rank(const font_directory *directory, const font *candidate,
                            const font_request *request, uint16_t *found)
 {
-    const uint16_t wanted[] = {
-        request->symbol_set,
-        request->default_symbol_set ? request->default_symbol_set : FONT_ROMAN_8, FONT_ROMAN_8};
+    const uint16_t wanted[] = {request->symbol_set, FONT_ROMAN_8};
     for (size_t i = 0; i < PL_COUNT(wanted); i++) {
         *found = wanted[i];
         if (font_has_symbol_set(directory, candidate, wanted[i]))
@@ -245,8 +243,7 @@ static bool is_same_request(const font_request *a, const font_request *b)
     return a->symbol_set == b->symbol_set && a->is_proportional == b->is_proportional &&
            a->pitch == b->pitch && a->height == b->height && a->style == b->style &&
            a->weight == b->weight && a->typeface == b->typeface && a->resolution == b->resolution &&
-           a->orientation == b->orientation && a->default_symbol_set == b->default_symbol_set &&
-           a->needs_scalable == b->needs_scalable;
+           a->orientation == b->orientation && a->needs_scalable == b->needs_scalable;
 }
 
 static size_t slot_of(const font_request *request)

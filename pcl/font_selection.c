@@ -23,7 +23,6 @@ static pcl_font_selection default_selection(pcl_state *state)
     const pl_job *job = pl_host_job(state->host);
     const uint16_t symbol_set = job->symbol_set ? job->symbol_set : FONT_ROMAN_8;
     font_request request = {.symbol_set = symbol_set,
-                            .default_symbol_set = symbol_set,
                             .pitch = job->pitch,
                             .height = job->point_size,
                             .typeface = COURIER,

@@ -54,12 +54,12 @@ const font_family_files font_families[FONT_FAMILY_COUNT] = {
     FONT_D050000L, FONT_DEJAVU_SANS, FONT_SYMBOLA, FONT_STANDARD_SYMBOLS, FONT_LIBERATION_SANS
 #define DESIGN(name, number, ...) static const font_design name = {.typeface = number, __VA_ARGS__}
 
-DESIGN(courier, 4099, .likenesses = {TYPEWRITER}, .fixed_width = 0.6);
-DESIGN(courier_ps, 24579, .likenesses = {TYPEWRITER}, .fixed_width = 0.6);
-DESIGN(letter_gothic, 4102, .likenesses = {GOTHIC}, .fixed_width = 0.5, .cap_height = 0.718,
-       .has_plain_zero = true);
+DESIGN(courier, 4099, .likenesses = {TYPEWRITER}, .fixed_width = 0.6, .strokes = {0.051, 0.1});
+DESIGN(courier_ps, 24579, .likenesses = {TYPEWRITER}, .fixed_width = 0.6, .strokes = {0.051, 0.1});
+DESIGN(letter_gothic, 4102, .likenesses = {GOTHIC}, .fixed_width = 0.5, .cap_height = 0.735,
+       .strokes = {0.055, 0.085}, .has_plain_zero = true);
 DESIGN(line_printer, 0, .likenesses = {GOTHIC}, .fixed_width = 4.32 / 8.5, .cap_height = 0.65,
-       .has_plain_zero = true);
+       .strokes = {0.064}, .has_plain_zero = true);
 DESIGN(cg_times, 4101, .likenesses = {SERIF});
 DESIGN(cg_omega, 4113, .likenesses = {FONT_BIOLINUM, SANS});
 DESIGN(coronet, 4116, .likenesses = {FONT_Z003, SERIF});
@@ -68,7 +68,7 @@ DESIGN(univers, 4148, .likenesses = {SANS});
 DESIGN(univers_narrow, 4148, .likenesses = {NARROW});
 DESIGN(antique_olive, 4168, .likenesses = {FONT_DEJAVU_SANS, SANS});
 DESIGN(garamond, 4197, .likenesses = {FONT_EB_GARAMOND, FONT_P052, SERIF});
-DESIGN(marigold, 4297, .likenesses = {FONT_Z003, SERIF});
+DESIGN(marigold, 4297, .likenesses = {FONT_P052, SERIF});
 DESIGN(albertus, 4362, .likenesses = {FONT_BIOLINUM, SANS});
 DESIGN(arial, 16602, .likenesses = {FONT_LIBERATION_SANS, SANS}, .has_wide_cell = true);
 DESIGN(times_new_roman, 16901, .likenesses = {FONT_LIBERATION_SERIF, SERIF}, .has_wide_cell = true);

@@ -54,6 +54,7 @@ typedef struct font_design {
     uint8_t likenesses[FONT_LIKENESSES_MAX]; /* font_family, best first */
     double fixed_width;                      /* ems; 0 if it is proportional */
     double cap_height;                       /* of a fixed-pitch design; 0 for the face's own */
+    double strokes[2];   /* of a fixed-pitch design, regular and bold; 0 for the face's own */
     bool has_wide_cell;  /* its line-drawing characters are those of a Windows font */
     bool has_plain_zero; /* unlike its likeness, which marks it */
 } font_design;

@@ -32,9 +32,10 @@ extern const size_t font_msl_to_unicode_count;
 enum { FONT_METRICS_EM = 26458 };
 
 typedef struct font_metrics {
-    uint16_t space_width, cap_height, x_height;
+    uint16_t space_width, cap_height, x_height, ascender;
     /* In the order of font_repertoire, or by code for a bound font. 0 where unknown. */
     const uint16_t *widths;
+    const uint16_t *sign_tops; /* the height of the ink, in the order of font_raised_signs */
 } font_metrics;
 
 extern const font_metrics font_metrics_table[];
@@ -42,6 +43,10 @@ extern const font_metrics font_metrics_table[];
 /* The characters of the text fonts, in rising order. */
 extern const uint16_t font_repertoire[];
 extern const size_t font_repertoire_count;
+
+/* Signs that stand clear of the baseline, at heights on which faces disagree. In rising order. */
+extern const uint16_t font_raised_signs[];
+extern const size_t font_raised_signs_count;
 
 /* Of the mathematical and graphic characters that HP's proportional Intellifont faces share. */
 extern const font_pair font_shared_widths[];

@@ -23,32 +23,33 @@ LATIN = ASCII | WEST
 PC = LATIN | CODE_PAGE
 WINDOWS = LATIN | PUBLISHING
 
-# ID, PJL name, iconv's name (or none if it is in hp_symbol_sets.txt), type, requirements.
+# ID, PJL name, iconv's name (or none if it is in hp_symbol_sets.txt), type, requirements. The
+# 7-bit sets have type 1, so that a stray code above 159 takes up a column, as in GhostPCL.
 SYMBOL_SETS: list[tuple[str, str, str, int, int]] = [
     ("8U", "ROMAN8", "", 1, LATIN | PCL),
     ("4U", "ROMAN9", "", 1, LATIN | PCL),
-    ("0E", "", "", 0, WEST | PCL),
-    ("0U", "ISO6", "ANSI_X3.4-1968", 0, ASCII),
-    ("2U", "ISO2", "ISO_646.IRV", 0, LATIN),
-    ("1E", "ISO4", "BS_4730", 0, LATIN),
-    ("0F", "ISO25", "NF_Z_62-010_1973", 0, LATIN),
-    ("1F", "ISO69", "NF_Z_62-010", 0, LATIN),
-    ("0G", "HPGERMAN", "DIN_66003", 0, LATIN),
-    ("1G", "ISO21", "DIN_66003", 0, LATIN),
-    ("0I", "ISO15", "IT", 0, LATIN),
-    ("0K", "ISO14", "JIS_C6220-1969-RO", 0, LATIN),
-    ("2K", "ISO57", "GB_1988-80", 0, LATIN),
-    ("0S", "ISO11", "SEN_850200_C", 0, LATIN),
-    ("1S", "HPSPANISH", "ANSI_X3.4-1968", 0, LATIN),
-    ("2S", "ISO17", "ES", 0, LATIN),
-    ("3S", "ISO10", "SEN_850200_B", 0, LATIN),
-    ("4S", "ISO16", "PT", 0, LATIN),
-    ("5S", "ISO84", "PT2", 0, LATIN),
-    ("6S", "ISO85", "ES2", 0, LATIN),
-    ("0D", "ISO60", "NS_4551-1", 0, LATIN),
-    ("1D", "ISO61", "NS_4551-2", 0, LATIN),
-    ("1O", "OCRB", "ANSI_X3.4-1968", 0, ASCII),
-    ("1U", "LEGAL", "", 0, LATIN | PCL),
+    ("0E", "", "", 1, WEST | PCL),
+    ("0U", "ISO6", "ANSI_X3.4-1968", 1, ASCII),
+    ("2U", "ISO2", "ISO_646.IRV", 1, LATIN),
+    ("1E", "ISO4", "BS_4730", 1, LATIN),
+    ("0F", "ISO25", "NF_Z_62-010_1973", 1, LATIN),
+    ("1F", "ISO69", "NF_Z_62-010", 1, LATIN),
+    ("0G", "HPGERMAN", "DIN_66003", 1, LATIN),
+    ("1G", "ISO21", "DIN_66003", 1, LATIN),
+    ("0I", "ISO15", "IT", 1, LATIN),
+    ("0K", "ISO14", "JIS_C6220-1969-RO", 1, LATIN),
+    ("2K", "ISO57", "GB_1988-80", 1, LATIN),
+    ("0S", "ISO11", "SEN_850200_C", 1, LATIN),
+    ("1S", "HPSPANISH", "ANSI_X3.4-1968", 1, LATIN),
+    ("2S", "ISO17", "ES", 1, LATIN),
+    ("3S", "ISO10", "SEN_850200_B", 1, LATIN),
+    ("4S", "ISO16", "PT", 1, LATIN),
+    ("5S", "ISO84", "PT2", 1, LATIN),
+    ("6S", "ISO85", "ES2", 1, LATIN),
+    ("0D", "ISO60", "NS_4551-1", 1, LATIN),
+    ("1D", "ISO61", "NS_4551-2", 1, LATIN),
+    ("1O", "OCRB", "ANSI_X3.4-1968", 1, ASCII),
+    ("1U", "LEGAL", "", 1, LATIN | PCL),
     ("0N", "ISOL1", "ISO-8859-1", 1, LATIN),
     ("2N", "ISOL2", "ISO-8859-2", 1, ASCII | EAST),
     ("3N", "ISOL3", "ISO-8859-3", 1, LATIN | EAST | TURKISH),
@@ -92,11 +93,11 @@ SYMBOL_SETS: list[tuple[str, str, str, int, int]] = [
     ("12J", "MCTEXT", "MACINTOSH", 2, WINDOWS | ACCENTS | MAC),
     ("13J", "VNINTL", "", 1, WINDOWS),
     ("14J", "VNUS", "", 1, ASCII | PUBLISHING),
-    ("6J", "MSPUBL", "", 1, PUBLISHING),
+    ("6J", "MSPUBL", "", 2, PUBLISHING),
     ("8M", "MATH8", "", 1, MATH),
     ("5M", "PSMATH", "", 1, MATH),
     ("6M", "VNMATH", "", 1, MATH),
-    ("15U", "PIFONT", "", 0, MATH),
+    ("15U", "PIFONT", "", 1, MATH),
     ("19M", "SYMBOL", "", 1, MATH | DINGBATS),
     ("10L", "PSDINGBATS", "", 1, DINGBATS),
     ("14L", "DINGBATS", "", 2, DINGBATS),
@@ -119,6 +120,8 @@ DEPARTURES: dict[str, dict[int, str]] = {
     "12J": {0xC6: "∆", 0xDB: "€", 0xF0: "\uf8ff", 0xF6: "ˆ", 0xF7: "˜"},
     "19M": {0x44: "Δ", 0x57: "Ω", 0x6D: "μ", 0xA0: "€"},
 }
+
+RAISED_SIGNS = sorted(map(ord, "*+-<=>^~\xad¬¯°±·×÷–—•™©®−«»‹›"))
 
 TEXT_FONTS = (
     "TR TB TI TBI OR OB OI OBI CORONET CLARENDON UR UB UI UBI UCR UCB UCI UCBI AOR AOB AOI "
@@ -209,8 +212,10 @@ def write_symbol_sets() -> None:
 def metrics_entry(glyphs: dict[int, Glyph], keys: Iterable[int]) -> str:
     nothing = Glyph(0)
     widths = rows((glyphs.get(key, nothing).width for key in keys), 8)
-    cap, x = (glyphs.get(ord(letter), nothing).height for letter in "Hx")
-    return f"{{{glyphs[0x20].width}, {cap}, {x}, (const uint16_t[]){{\n{widths}}}}}"
+    tops = rows((glyphs.get(key, nothing).height for key in RAISED_SIGNS), 8)
+    heights = ", ".join(str(glyphs.get(ord(letter), nothing).height) for letter in "Hxd")
+    arrays = ", ".join(f"(const uint16_t[]){{\n{values}}}" for values in (widths, tops))
+    return f"{{{glyphs[0x20].width}, {heights}, {arrays}}}"
 
 
 def write_metrics() -> None:
@@ -234,6 +239,7 @@ def write_metrics() -> None:
         "metrics.c",
         [
             counted("uint16_t", "font_repertoire", rows(repertoire)),
+            counted("uint16_t", "font_raised_signs", rows(RAISED_SIGNS)),
             f"const font_metrics font_metrics_table[] = {{\n{body}\n}};",
             counted("font_pair", "font_shared_widths", rows(f"{{{k},{g.width}}}" for k, g in shared)),
             "const font_extent font_wingdings_extents[256] = {\n"

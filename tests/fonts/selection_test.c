@@ -58,12 +58,9 @@ static void earlier_characteristics_win(void **state)
 
 static void an_unknown_symbol_set_falls_back(void **state)
 {
-    font_request request = own_request(10, 12, 0);
-    assert_int_equal(bench_select(*state, request).symbol_set, FONT_ROMAN_8);
-    request.default_symbol_set = FONT_PC_8;
-    const font_choice choice = bench_select(*state, request);
-    assert_int_equal(choice.symbol_set, FONT_PC_8);
-    assert_int_equal(choice.type, FONT_TYPE_PC_8);
+    const font_choice choice = bench_select(*state, own_request(10, 12, 0));
+    assert_int_equal(choice.symbol_set, FONT_ROMAN_8);
+    assert_int_equal(choice.type, FONT_TYPE_8_BIT);
 }
 
 static void a_family_number_finds_its_typeface(void **state)
