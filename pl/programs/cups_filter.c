@@ -93,9 +93,14 @@ static bool print_job(const filter *self, const char *path)
 /* Collated, and each on a new sheet. A job with an error is printed once. */
 static bool print_copies(filter *self, const char *path, long copies)
 {
-    if (copies > 1 && strcmp(path, "-") == 0 && !spool_input(self))
+    if (copies > 1 && !filter_set(self->instance, "-dIgnoreCopies"))
+        return false;
+    if (copies > 1 && !self->plan.printer_makes_copies && strcmp(path, "-") == 0 &&
+        !spool_input(self))
         return false;
     bool is_clean = print_job(self, path);
+    if (self->plan.printer_makes_copies)
+        return is_clean;
     const uint32_t job_pages = self->pages_read;
     uint32_t sides = 0;
     for (uint32_t page = 1; page <= job_pages; page++)
@@ -122,11 +127,10 @@ int run_cups_filter(int argc, char **argv, filter_output output)
     platen_on_diagnostic(self.instance, log_diagnostic, NULL);
     platen_on_progress(self.instance, count_page, &self);
     cancel_on_signals(self.instance);
-    const bool is_printed =
-        filter_apply_options(self.instance, output, argv[TITLE_ARGUMENT], argv[OPTIONS_ARGUMENT],
-                             &self.plan) &&
-        print_copies(&self, argc > FILE_ARGUMENT ? argv[FILE_ARGUMENT] : "-",
-                     self.plan.printer_makes_copies ? 1 : strtol(argv[COPIES_ARGUMENT], NULL, 10));
+    const bool is_printed = filter_apply_options(self.instance, output, argv[TITLE_ARGUMENT],
+                                                 argv[OPTIONS_ARGUMENT], &self.plan) &&
+                            print_copies(&self, argc > FILE_ARGUMENT ? argv[FILE_ARGUMENT] : "-",
+                                         strtol(argv[COPIES_ARGUMENT], NULL, 10));
     const platen_result result = platen_finish(self.instance);
     cancel_on_signals(NULL);
     platen_drop(self.instance);

@@ -78,6 +78,12 @@ test_cups_copies_are_collated() {
         words_of)"
 }
 
+test_cups_copies_override_the_jobs() {
+    printf '\033E\033&l5XOne\f' >five.pcl
+    equal 5 "$(to_pwg five.pcl | fields copies)"
+    equal "1 1" "$(to_pwg -n 2 five.pcl | fields copies)"
+}
+
 test_cups_two_sided_copies_start_new_sheets() {
     local twice=(-n 2 -o sides=two-sided-long-edge)
     equal One/Two/Three//One/Two/Three/ "$(to_pdf "${twice[@]}" "$job" | words_of)"

@@ -14,11 +14,11 @@ int main(void)
             if (!row || !cupsRasterReadPixels(raster, row, header.cupsBytesPerLine))
                 abort();
         free(row);
-        printf("media=%s size=%ux%u dpi=%ux%u type=%d/%u sides=%d%d flip=%d,%d\n",
+        printf("media=%s size=%ux%u dpi=%ux%u type=%d/%u sides=%d%d flip=%d,%d copies=%u\n",
                header.cupsPageSizeName, header.cupsWidth, header.cupsHeight, header.HWResolution[0],
                header.HWResolution[1], (int)header.cupsColorSpace, header.cupsBitsPerColor,
                (int)header.Duplex, (int)header.Tumble, (int)header.cupsInteger[1],
-               (int)header.cupsInteger[2]);
+               (int)header.cupsInteger[2], header.NumCopies);
     }
     cupsRasterClose(raster);
     return raster ? EXIT_SUCCESS : EXIT_FAILURE;
