@@ -42,27 +42,38 @@ static void adopt_halftones(pcl_state *state, const pl_guest_visit *visit)
     state->revision++;
 }
 
-static void adopt_sheet(pcl_state *state, const pl_sheet *sheet)
+static bool has_same_shape(const pl_sheet *a, const pl_sheet *b)
+{
+    return a->width == b->width && a->height == b->height && a->orientation == b->orientation;
+}
+
+/* The default picture frame is as high as the text area. */
+static void fit_frame_to_margins(pcl_state *state)
+{
+    const pcl_layout *layout = &state->environment.layout;
+    const pl_point corner = {0, layout->top_margin};
+    hpgl_reset_frame(state->hpgl);
+    hpgl_set_frame_anchor(state->hpgl, pl_transform(&state->geometry.logical_to_device, corner));
+    hpgl_set_frame_height(state->hpgl, layout->text_length / PCL_DECIPOINT);
+}
+
+static void adopt_page(pcl_state *state, const pl_sheet *sheet)
 {
     pcl_layout *layout = &state->environment.layout;
-    const bool keeps_shape = layout->sheet.width == sheet->width &&
-                             layout->sheet.height == sheet->height &&
-                             layout->sheet.orientation == sheet->orientation;
+    const bool keeps_shape = state->guest.has_visited && has_same_shape(&layout->sheet, sheet);
     if (keeps_shape) {
         layout->sheet = *sheet;
         pcl_update_geometry(state);
     } else {
         pcl_set_sheet(state, sheet);
-        hpgl_reset_frame(state->hpgl);
     }
-}
-
-static void adopt_page(pcl_state *state, const pl_page *page)
-{
-    pcl_layout *layout = &state->environment.layout;
-    adopt_sheet(state, &page->sheet);
     layout->top_margin = PL_MIN(PASSTHROUGH_MARGIN, state->geometry.print_size.y);
     layout->text_length = PL_MAX(state->geometry.print_size.y - 2 * PASSTHROUGH_MARGIN, 0);
+    if (!keeps_shape)
+        fit_frame_to_margins(state);
+    state->guest.default_sheet = pl_host_job(state->host)->sheet;
+    state->guest.default_sheet.width = sheet->width;
+    state->guest.default_sheet.height = sheet->height;
 }
 
 static pl_status enter(void *language, pl_guest_visit *visit)
@@ -77,8 +88,8 @@ static pl_status enter(void *language, pl_guest_visit *visit)
         state->environment.model.is_grid_centred = true;
         pcl_font_changed(state);
     }
-    if (visit->is_new_page || !state->guest.has_visited)
-        adopt_page(state, visit->page);
+    if (visit->is_new_page)
+        adopt_page(state, &visit->page->sheet);
     state->guest.has_visited = true;
     if (visit->has_cursor)
         pcl_set_cursor_on_device(state, visit->cursor);

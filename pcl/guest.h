@@ -7,6 +7,7 @@
 /* What lasts from one visit to the next. */
 typedef struct pcl_guest_memory {
     bool has_visited;
+    pl_sheet default_sheet; /* what a reset goes back to: PJL's, on the paper of XL's page */
     pl_halftone halftones[PL_OBJECT_KIND_COUNT]; /* XL's; they hold their dithers */
     pl_colour_controls controls[PL_OBJECT_KIND_COUNT];
 } pcl_guest_memory;

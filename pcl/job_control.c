@@ -13,8 +13,9 @@ static pl_status reset(pcl_state *state, const pcl_command *command)
     state->macros.is_recording = false;
     PL_TRY(pcl_finish_marks(state));
     PL_TRY(pcl_finish_sheet(state));
-    pcl_reset(state, pcl_owns_page(state) ? &pl_host_job(state->host)->sheet
-                                          : &state->environment.layout.sheet);
+    const pl_sheet *defaults =
+        state->visit ? &state->guest.default_sheet : &pl_host_job(state->host)->sheet;
+    pcl_reset(state, pcl_owns_page(state) ? defaults : &state->environment.layout.sheet);
     return PL_OK;
 }
 

@@ -19,8 +19,14 @@ static pl_status paint_part(pxl_state *xl, const pl_image *part, int32_t top, in
         return PL_OK;
     xl->has_marked_page = true;
     pl_paint paint = pxl_paint_of(xl, &xl->gs.brush, PL_OBJECT_RASTER);
-    const pl_matrix to_device = source_to_device(xl, top);
-    if (part->width <= xl->raster.width && part->height <= height)
+    pl_matrix to_device = source_to_device(xl, top);
+    /* A JPEG with fewer columns than the image is stretched over its block. */
+    const bool is_narrow = part->width < xl->raster.width;
+    if (is_narrow)
+        to_device = pl_concat(
+            pl_scaling((double)xl->raster.width / part->width, (double)height / part->height),
+            to_device);
+    if (is_narrow || (part->width == xl->raster.width && part->height <= height))
         return pl_page_add_image(xl->page, &paint, part, &to_device);
 
     /* A JPEG that is padded to whole blocks. */

@@ -14,7 +14,8 @@ pl_paint pxl_paint_of(const pxl_state *xl, const pxl_source *source, pl_object_k
         .kind = kind,
         .rop = gs->rop,
         .is_source_transparent = gs->is_source_transparent,
-        .is_pattern_transparent = gs->is_pattern_transparent,
+        /* Or a white brush that was left over would hide an image that does not use it. */
+        .is_pattern_transparent = gs->is_pattern_transparent && pl_rop_uses_texture(gs->rop),
     };
     paint.halftone.is_adaptive = gs->is_adaptive[kind];
     return paint;

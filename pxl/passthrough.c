@@ -57,8 +57,12 @@ pl_status pxl_leave_passthrough(pxl_state *xl)
     const pl_status status = pl_guest_leave(passthrough->guest);
     xl->page = passthrough->visit.page;
     passthrough->has_ejected |= passthrough->visit.pages_emitted > 0;
-    if (xl->page != NULL)
+    if (xl->page != NULL) {
         pxl_follow_paper(xl);
+        /* Whoever draws first says which way up the page is read. */
+        if (!xl->page->is_marked)
+            xl->page->sheet.orientation = xl->sheet.orientation;
+    }
     pxl_resume(xl);
     return status;
 }

@@ -130,6 +130,8 @@ static const example errors[] = {
     {"ClipModeMismatch, operator SetClipIntersect", "ClipRegion=eExterior SetClipIntersect"},
     {"ClipModeMismatch, operator SetClipRectangle",
      "ClipRegion=eExterior BoundingBox=0,0,1,1 SetClipRectangle"},
+    {"SymbolSetRemapUndefined, operator SetFont",
+     "FontName='Arial           ' CharSize=1 SymbolSet=18540 SetFont"},
     {"FontUndefinedNoSubstituteFound, operator SetFont",
      "FontName='' CharSize=1 SymbolSet=277 SetFont"},
 };
@@ -352,6 +354,16 @@ static void an_image_cut_short_keeps_its_rows(void **state)
     assert_fails(run, "cut short");
 }
 
+static void the_error_page_is_on_the_paper_of_the_job(void **state)
+{
+    (void)state;
+    test_run run =
+        xl_run(PLATEN_MONO1, "-r50",
+               BEGIN_SESSION("ErrorReport=eErrorPage") "MediaSize=1 BeginPage SetCursor");
+    assert_int_equal(run.pages[0].height, 14 * 50);
+    assert_fails(run, "MissingAttribute");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -368,6 +380,7 @@ int main(void)
         cmocka_unit_test(the_next_job_runs_after_an_error),
         cmocka_unit_test(a_job_cut_anywhere_is_an_error_and_keeps_what_it_drew),
         cmocka_unit_test(an_image_cut_short_keeps_its_rows),
+        cmocka_unit_test(the_error_page_is_on_the_paper_of_the_job),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

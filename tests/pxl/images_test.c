@@ -277,6 +277,53 @@ static void any_runs_decode_to_their_bytes(void **state)
     }
 }
 
+static void a_rop_without_the_brush_ignores_its_transparency(void **state)
+{
+    (void)state;
+    xl_assert_draws(BRUSH("255,255,255") "TxMode=eTransparent SetPatternTxMode ROP3=204 SetROP" AT(
+                        "0,0") IMAGE("2,2"),
+                    "RG B.");
+}
+
+/* Red holds all eight combinations of a bit of the page, the source and the brush, and so becomes
+ * the ROP's own number. Each row has one of the four pairs of transparency modes. */
+static void every_rop_follows_its_truth_table_in_every_mode(void **state)
+{
+    (void)state;
+    for (uint32_t rop = 0; rop < 256; rop++) {
+#define TWO_PIXELS(y)                                                                              \
+    AT("0," y)                                                                                     \
+    "ColorMapping=0 ColorDepth=e8Bit SourceWidth=2 SourceHeight=1 DestinationSize=2,1 BeginImage " \
+    "StartLine=0 BlockHeight=1 CompressMode=0 ReadImage <cc0000 ffffff 0000> EndImage"
+#define MODES(source, pattern)                                                                     \
+    " TxMode=" source " SetSourceTxMode TxMode=" pattern " SetPatternTxMode"
+        test_run run = xl_run(
+            PLATEN_RGB24, "",
+            SESSION("CustomMediaSize=3,3 CustomMediaSizeUnits=eMillimeter BeginPage" NO_PEN BRUSH(
+                "170,0,0") BOX("0,0,2,4") "ROP3=%u SetROP" BRUSH("240,0,0") TWO_PIXELS("0")
+                        MODES("1", "0") TWO_PIXELS("1") BRUSH("255,255,255") MODES("0", "1")
+                            TWO_PIXELS("2") MODES("1", "1") TWO_PIXELS("3") " EndPage"),
+            rop);
+        const uint32_t page = 0xAA, high = rop >> 4, all_white = (rop >> 6) * 0x55;
+        const uint32_t white_source = (rop >> 2 & 3) * 0x05 + (rop >> 6) * 0x50;
+        const uint32_t white_brush = high == (rop & 15) ? rop : page;
+        const uint32_t expected[4][2] = {
+            {rop, white_source}, {rop, page}, {white_brush, all_white}, {white_brush, page}};
+        for (int32_t y = 0; y < 4; y++)
+            for (int32_t x = 0; x < 2; x++)
+                assert_int_equal(page_pixel(&run.pages[0], x, y) >> 16, expected[y][x]);
+        run_release(&run);
+    }
+}
+
+static void a_narrow_jpeg_is_stretched_over_its_block(void **state)
+{
+    (void)state;
+    xl_assert_ink(GRAY BEGIN_IMAGE("eDirectPixel", "e8Bit", "16", "24")
+                      BLOCK("24", "eJPEGCompression") DARK_JPEG " EndImage",
+                  (pl_rect){0, 0, 16, 24});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -296,6 +343,9 @@ int main(void)
         cmocka_unit_test(transparency_lets_the_page_through_white),
         cmocka_unit_test(an_image_needs_a_brush_only_if_its_rop_does),
         cmocka_unit_test(any_runs_decode_to_their_bytes),
+        cmocka_unit_test(a_rop_without_the_brush_ignores_its_transparency),
+        cmocka_unit_test(every_rop_follows_its_truth_table_in_every_mode),
+        cmocka_unit_test(a_narrow_jpeg_is_stretched_over_its_block),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -44,6 +44,21 @@ static void a_whole_job_ejects_pages_and_no_blank_one_follows(void **state)
     assert_true(pl_rect_is_empty(ink_of_last(PCL(RESET), 1)));
 }
 
+static void a_reset_in_a_whole_job_goes_back_to_the_paper_of_xl(void **state)
+{
+    (void)state;
+    test_run run =
+        xl_run_letter(PLATEN_MONO1, "EndPage MediaSize=3 Orientation=1 BeginPage" PCL(
+                                        "\033&l2A" RULE RESET RULE RESET) NO_PEN BOX("0,0,1,1"));
+    assert_int_equal(run.page_count, 4);
+    assert_int_equal(run.pages[1].width, LETTER_WIDTH);
+    assert_int_equal(run.pages[2].width, 870);
+    assert_int_equal(run.pages[2].quarter_turns, 0);
+    assert_int_equal(run.pages[3].width, 870);
+    assert_int_equal(run.pages[3].quarter_turns, 1);
+    run_release(&run);
+}
+
 static void only_a_mark_of_xl_on_this_page_makes_a_snippet(void **state)
 {
     (void)state;
@@ -170,6 +185,17 @@ static void the_margins_are_a_sixth_of_an_inch_until_a_reset(void **state)
     ink_of_last(PCL(RULE "\033&a62R\n" RULE), 1);
     ink_of_last(PCL(RULE "\033&a63R\n" RULE), 2);
     ink_of_last(PCL(RESET RULE "\033&a59R\n" RULE), 2);
+}
+
+static void the_picture_frame_reaches_the_margins(void **state)
+{
+    (void)state;
+#define FILL_FRAME "\033%0BIN;SP1;SC0,1,0,1;PA-1,-1;RA2,2;\033%0A"
+    xl_assert_letter_ink(PCL(FILL_FRAME), (pl_rect){LOGICAL_LEFT, 20, LETTER_WIDTH - LOGICAL_LEFT,
+                                                    LETTER_HEIGHT - 20});
+    xl_assert_letter_ink(
+        PCL(RESET FILL_FRAME),
+        (pl_rect){LOGICAL_LEFT, 60, LETTER_WIDTH - LOGICAL_LEFT, LETTER_HEIGHT - 60});
 }
 
 static void the_unit_is_that_of_xl_until_a_reset(void **state)
@@ -376,6 +402,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_whole_job_sets_the_page_state),
         cmocka_unit_test(a_whole_job_ejects_pages_and_no_blank_one_follows),
+        cmocka_unit_test(a_reset_in_a_whole_job_goes_back_to_the_paper_of_xl),
         cmocka_unit_test(only_a_mark_of_xl_on_this_page_makes_a_snippet),
         cmocka_unit_test(xl_goes_on_drawing_on_the_page_that_a_whole_job_leaves),
         cmocka_unit_test(the_sides_of_a_sheet_alternate_across_both_languages),
@@ -388,6 +415,7 @@ int main(void)
         cmocka_unit_test(pcl_takes_the_cursor_but_not_the_transformation),
         cmocka_unit_test(without_a_cursor_pcl_starts_at_the_top_left_of_the_text_area),
         cmocka_unit_test(the_margins_are_a_sixth_of_an_inch_until_a_reset),
+        cmocka_unit_test(the_picture_frame_reaches_the_margins),
         cmocka_unit_test(the_unit_is_that_of_xl_until_a_reset),
         cmocka_unit_test(pixels_are_grid_centred_until_a_reset),
         cmocka_unit_test(on_the_same_page_pcl_takes_the_cursor_and_keeps_all_else),
