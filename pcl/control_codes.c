@@ -16,7 +16,7 @@ static pl_status backspace(pcl_state *state)
     const double stop = x < layout->left_margin ? 0 : layout->left_margin;
     if (x == stop)
         return PL_OK;
-    PL_TRY(pcl_move_across(state, fmax(x - distance, stop)));
+    PL_TRY(pcl_move_across(state, fmax(fmin(x, layout->right_margin) - distance, stop)));
     state->line.last_width = distance;
     state->line.is_overstriking = true;
     return PL_OK;
@@ -42,6 +42,7 @@ static pl_status tab(pcl_state *state)
 static pl_status return_carriage(pcl_state *state)
 {
     state->line.lacks_return = false;
+    state->is_at_home = false;
     return pcl_move_across(state, state->environment.layout.left_margin);
 }
 

@@ -83,8 +83,9 @@ pl_status pcl_feed_form(pcl_state *state)
 {
     PL_TRY(pcl_draw_underline(state));
     PL_TRY(pcl_eject_page(state));
+    const bool was_at_home = state->is_at_home;
     PL_TRY(pcl_move_down(state, pcl_first_line(state)));
-    state->is_at_home = true;
+    state->is_at_home = was_at_home;
     /* In a snippet, a form feed "will move the CAP back to PCL5c's page origin". */
     if (state->visit && !state->visit->guest_owns_page)
         pcl_home_cursor(state);

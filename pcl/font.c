@@ -56,6 +56,7 @@ pl_status pcl_choose_font(pcl_state *state)
     const font_attributes *attributes = font_attributes_of(choice.font);
     const pl_point points = font_unit(choice.font, choice.size);
     const double unit = state->environment.unit;
+    const double units = points.x * PCL_POINT / unit;
     *current = (pcl_current_font){
         .is_chosen = true,
         .generation = generation,
@@ -63,7 +64,8 @@ pl_status pcl_choose_font(pcl_state *state)
         .is_proportional = attributes->is_proportional,
         .has_control_space = attributes->location != FONT_SOFT,
         .hmi = pl_round(font_choice_space_width(&choice) * PCL_POINT / unit) * unit,
-        .units_per_shape_unit = points.x * PCL_POINT / unit,
+        /* A printer scales an outline font's widths by a whole number of units. */
+        .units_per_shape_unit = attributes->is_scalable ? pl_round(units) : units,
         .underline_depth = -attributes->underline_position * points.y * PCL_POINT,
     };
     return PL_OK;

@@ -79,6 +79,7 @@ pl_status pcl_begin_job(void *language)
         state->personality = chosen_personality(state->host);
     state->is_tracing = pl_host_is_tracing(state->host);
     state->scanner = (pcl_scanner){0};
+    state->has_warned_of_character = false;
     pcl_forget_device_patterns(&state->patterns);
     pcl_reset(state, &pl_host_job(state->host)->sheet);
     if (state->personality != PCL_RTL)

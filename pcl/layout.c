@@ -97,7 +97,7 @@ void pcl_set_sheet(pcl_state *state, const pl_sheet *sheet)
     if (state->personality == PCL_RTL)
         layout->sheet.orientation = PL_LANDSCAPE;
     const pl_point size = turned_size((int32_t)layout->sheet.orientation, sheet_size(sheet));
-    double inset = pcl_paper_inset(sheet, job->is_wide_a4);
+    double inset = pcl_paper_inset(sheet, layout->is_custom_paper, job->is_wide_a4);
     if (state->personality == PCL_RTL || job->is_edge_to_edge || 2 * inset >= size.x)
         inset = 0;
     layout->logical_page = (pl_box){inset, 0, size.x - inset, size.y};

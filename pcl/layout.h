@@ -19,6 +19,7 @@ typedef struct pcl_layout {
     double left_margin, right_margin, top_margin;
     double text_length;
     pl_point custom_size; /* for paper size 101; 0 until the job gives it */
+    bool is_custom_paper;
 } pcl_layout;
 
 /* What follows from a layout and the device. */
@@ -50,15 +51,10 @@ pl_matrix pcl_turning(int32_t quarter_turns, pl_point size);
 pl_matrix pcl_unturning(int32_t quarter_turns, pl_point size);
 
 /* The pixel corner for a position in device space. As on HP's printers, a half goes down. */
-static inline int32_t pcl_snap_length(double length)
-{
-    const double half = 0.5 + 1e-6;
-    return pl_ceil(length - half);
-}
-
 static inline pl_point pcl_snap(pl_point position)
 {
-    return (pl_point){pcl_snap_length(position.x), pcl_snap_length(position.y)};
+    const double half = 0.5 + 1e-6;
+    return (pl_point){pl_ceil(position.x - half), pl_ceil(position.y - half)};
 }
 
 /* The cursor in device space, and back again; it is held within the logical page. */

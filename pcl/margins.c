@@ -1,6 +1,7 @@
 /* Chapter 5 of the PCL 5 manual: the text area, and the size of its columns and rows. */
 #include <math.h>
 
+#include "pcl/page.h"
 #include "pcl/state.h"
 
 enum { HMI_UNIT = PCL_INCH / 120, VMI_UNIT = PCL_INCH / 48, MOTION_INDEX_MAX = 32767 };
@@ -14,8 +15,10 @@ static pl_status set_left_margin(pcl_state *state, const pcl_command *command)
     if (margin >= layout->right_margin)
         return PL_OK;
     layout->left_margin = margin;
-    if (state->cursor.x < margin)
-        return pcl_move_across(state, margin);
+    if (state->cursor.x < margin) {
+        PL_TRY(pcl_draw_underline(state));
+        state->cursor.x = state->line.underline_start = margin;
+    }
     return PL_OK;
 }
 
@@ -42,12 +45,6 @@ static pl_status clear_margins(pcl_state *state, const pcl_command *command)
     return PL_OK;
 }
 
-static void follow_first_line(pcl_state *state)
-{
-    if (state->is_at_home)
-        state->cursor.y = pcl_first_line(state);
-}
-
 static pl_status set_top_margin(pcl_state *state, const pcl_command *command)
 {
     const double vmi = state->environment.text.vmi;
@@ -55,7 +52,8 @@ static pl_status set_top_margin(pcl_state *state, const pcl_command *command)
     if (vmi == 0 || margin > state->geometry.print_size.y)
         return PL_OK;
     pcl_set_top_margin(state, margin);
-    follow_first_line(state);
+    if (state->is_at_home && !pcl_page_is_marked(state))
+        state->cursor.y = pcl_first_line(state);
     return PL_OK;
 }
 
@@ -90,8 +88,11 @@ static void change_vmi(pcl_state *state, double vmi)
 {
     if (vmi > state->geometry.print_size.y)
         return;
+    const bool starts_first_line = state->cursor.x == state->environment.layout.left_margin &&
+                                   state->cursor.y == pcl_first_line(state);
     state->environment.text.vmi = vmi;
-    follow_first_line(state);
+    if (starts_first_line)
+        state->cursor.y = pcl_first_line(state);
 }
 
 static pl_status set_vmi(pcl_state *state, const pcl_command *command)

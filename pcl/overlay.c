@@ -31,6 +31,7 @@ static void enter_overlay_environment(pcl_state *state)
     pcl_update_geometry(state);
     pcl_default_margins(state);
     pcl_home_cursor(state);
+    state->is_at_home = false;
     state->line = (pcl_line){0};
     state->is_in_hpgl = false;
     state->macros.is_recording = false;

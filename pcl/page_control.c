@@ -17,7 +17,7 @@ static void start_logical_page(pcl_state *state)
     hpgl_reset_frame(state->hpgl);
 }
 
-static pl_status change_paper(pcl_state *state, pl_point size)
+static pl_status change_paper(pcl_state *state, pl_point size, bool is_custom)
 {
     const pl_sheet *current = &state->environment.layout.sheet;
     if (pl_host_job(state->host)->is_paper_fixed && !state->visit)
@@ -28,6 +28,7 @@ static pl_status change_paper(pcl_state *state, pl_point size)
     pl_sheet sheet = *current;
     sheet.width = size.x;
     sheet.height = size.y;
+    state->environment.layout.is_custom_paper = is_custom;
     pcl_set_sheet(state, &sheet);
     start_logical_page(state);
     return PL_OK;
@@ -39,6 +40,16 @@ static pl_point current_paper(const pcl_state *state)
     return (pl_point){sheet->width, sheet->height};
 }
 
+/* The job was made for a printer that has this size, where it starts a page. */
+static pl_status pass_over_unknown_size(pcl_state *state, int32_t code)
+{
+    if (code != 0)
+        pl_warn(state->context, "paper size %d is unknown; the paper stays as it is", (int)code);
+    PL_TRY(pcl_eject_page_if_marked(state));
+    pcl_home_cursor(state);
+    return PL_OK;
+}
+
 static pl_status set_page_size(pcl_state *state, const pcl_command *command)
 {
     const pl_point custom = state->environment.layout.custom_size;
@@ -46,11 +57,10 @@ static pl_status set_page_size(pcl_state *state, const pcl_command *command)
     if (command->integer == PCL_CUSTOM_PAPER) {
         size.x = custom.x > 0 ? custom.x / PCL_POINT : size.x;
         size.y = custom.y > 0 ? custom.y / PCL_POINT : size.y;
-    } else if (!pcl_paper_size(command->integer, &size) && command->integer != 0) {
-        pl_warn(state->context, "paper size %d is unknown; the paper stays as it is",
-                (int)command->integer);
+    } else if (!pcl_paper_size(command->integer, &size)) {
+        return pass_over_unknown_size(state, command->integer);
     }
-    return change_paper(state, size);
+    return change_paper(state, size, command->integer == PCL_CUSTOM_PAPER);
 }
 
 static pl_status set_custom_size(pcl_state *state, const pcl_command *command)
@@ -73,7 +83,7 @@ static pl_status set_page_length(pcl_state *state, const pcl_command *command)
     if (length - slack > (orientation & 1 ? size.x : size.y) &&
         !pcl_paper_of_length(length - slack, orientation, &size))
         return PL_OK;
-    return change_paper(state, size);
+    return change_paper(state, size, false);
 }
 
 static pl_status set_orientation(pcl_state *state, const pcl_command *command)
@@ -180,6 +190,7 @@ static pl_status set_print_direction(pcl_state *state, const pcl_command *comman
     layout->text_length = area.y1 - area.y0;
     pcl_update_geometry(state);
     pcl_place_cursor_in_logical_space(state, cursor);
+    state->is_at_home = false;
     return PL_OK;
 }
 

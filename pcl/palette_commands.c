@@ -48,9 +48,15 @@ static bool is_valid_encoding(const uint8_t *block)
     }
 }
 
+/* With a direct encoding, the palette serves only foregrounds, patterns and pens. */
+static uint8_t index_bits(pcl_pixel_encoding encoding, uint8_t given)
+{
+    enum { MOST_BITS = 8 };
+    return encoding == PCL_DIRECT_BY_PIXEL ? MOST_BITS : PL_CLAMP(given, 1, MOST_BITS);
+}
+
 static pl_status configure_image_data(pcl_state *state, const pcl_command *command)
 {
-    enum { DIRECT_INDEX_BITS = 3 };
     pcl_colour_space space;
     const uint8_t *block = command->data.data;
     if (!pcl_colour_space_read(state->context, command->data, &space) ||
@@ -60,9 +66,7 @@ static pl_status configure_image_data(pcl_state *state, const pcl_command *comma
         return PL_OK;
     }
     const pcl_pixel_encoding encoding = (pcl_pixel_encoding)block[1];
-    uint8_t bits = PL_MIN(block[2], 8);
-    if (bits == 0)
-        bits = encoding >= PCL_DIRECT_BY_PLANE ? DIRECT_INDEX_BITS : 1;
+    const uint8_t bits = index_bits(encoding, block[2]);
     pcl_palette *palette = NULL;
     PL_TRY(pcl_new_palette(
         state, bits, space.kind == PCL_DEVICE_CMY ? PCL_CMY_COLOURS : PCL_RGB_COLOURS, &palette));

@@ -59,7 +59,7 @@ bool pcl_paper_size(int32_t code, pl_point *size)
 
 bool pcl_paper_of_length(double length, pl_orientation orientation, pl_point *size)
 {
-    static const int32_t by_length[] = {2, A4, 3, 27, 6};
+    static const int32_t by_length[] = {2, A4, 3};
     for (size_t i = 0; i < PL_COUNT(by_length); i++)
         if (pcl_paper_size(by_length[i], size) && (orientation & 1 ? size->x : size->y) >= length)
             return true;
@@ -77,10 +77,10 @@ static const paper *paper_of_sheet(const pl_sheet *sheet)
     return NULL;
 }
 
-double pcl_paper_inset(const pl_sheet *sheet, bool is_wide_a4)
+double pcl_paper_inset(const pl_sheet *sheet, bool is_custom, bool is_wide_a4)
 {
     enum { PORTRAIT = 75, LANDSCAPE = 60, METRIC_PORTRAIT = 71, METRIC_LANDSCAPE = 59, WIDE = 40 };
-    const paper *entry = paper_of_sheet(sheet);
+    const paper *entry = is_custom ? NULL : paper_of_sheet(sheet);
     const bool is_metric = entry && entry->is_metric;
     if (sheet->orientation & 1)
         return (is_metric ? METRIC_LANDSCAPE : LANDSCAPE) * DOT;

@@ -13,6 +13,6 @@ bool pcl_paper_size(int32_t code, pl_point *size);
 bool pcl_paper_of_length(double length, pl_orientation orientation, pl_point *size);
 
 /* Centipoints between the logical page and each side of the sheet, as its reader sees it. */
-double pcl_paper_inset(const pl_sheet *sheet, bool is_wide_a4);
+double pcl_paper_inset(const pl_sheet *sheet, bool is_custom, bool is_wide_a4);
 
 #endif

@@ -64,17 +64,28 @@ static pl_point cursor_in_raster_space(const pcl_state *state)
     return pl_transform(&matrix, state->cursor);
 }
 
-/* With one side of the destination given, or none, the picture keeps its proportions. */
+static pl_box sheet_in_raster_space(const pcl_state *state, const pl_page *page)
+{
+    const pcl_geometry *geometry = &state->geometry;
+    const pl_matrix to_device = pl_concat(pcl_turning(quarter_turns(state), geometry->logical_size),
+                                          geometry->logical_to_device);
+    pl_matrix from_device = PL_IDENTITY;
+    pl_invert(&to_device, &from_device);
+    return pl_transform_box(&from_device, (pl_box){0, 0, page->width, page->height});
+}
+
+/* With one side of the destination given the picture keeps its proportions, and with none it is
+ * also as large as fits on the sheet. */
 static pl_point scaled_pixel_size(const pcl_state *state, pl_point origin)
 {
     const pcl_raster_settings *settings = &state->environment.raster;
     pl_point size = {settings->destination.x / settings->width,
                      settings->destination.y / settings->height};
     if (size.x == 0 && size.y == 0) {
-        const pl_point page = state->geometry.logical_size;
-        const bool is_across = quarter_turns(state) & 1;
-        size.x = fmin(((is_across ? page.y : page.x) - origin.x) / settings->width,
-                      ((is_across ? page.x : page.y) - origin.y) / settings->height);
+        const pl_box sheet = sheet_in_raster_space(state, state->page);
+        size.x = fmax(
+            fmin((sheet.x1 - origin.x) / settings->width, (sheet.y1 - origin.y) / settings->height),
+            0);
     }
     return (pl_point){size.x != 0 ? size.x : size.y, size.y != 0 ? size.y : size.x};
 }
@@ -206,7 +217,6 @@ static pl_status start_raster(pcl_state *state, const pcl_command *command)
 static pl_status end_raster(pcl_state *state, const pcl_command *command)
 {
     pcl_raster_settings *settings = &state->environment.raster;
-    settings->is_scaled = false;
     if (command->letter == 'C') {
         settings->compression = PCL_UNENCODED;
         settings->left_margin = 0;

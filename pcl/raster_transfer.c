@@ -31,10 +31,18 @@ static void decode_plane(pcl_state *state, pl_bytes data)
     pcl_decode_row(method, data, seed);
 }
 
+/* Colour printers carry the seed row from one block to the next, and their drivers rely on it. */
+static void bound_adaptive_block(pcl_state *state)
+{
+    if (state->personality == PCL_5E)
+        pcl_clear_seed_row(&state->raster.seeds[0]);
+}
+
 static pl_status transfer_adaptive_block(pcl_state *state, pl_bytes block)
 {
     enum { HEADER_SIZE = 3, EMPTY_ROWS = 4, DUPLICATE_ROWS = 5 };
     pl_reader reader = {.bytes = block};
+    bound_adaptive_block(state);
     while (pl_reader_left(&reader) >= HEADER_SIZE) {
         const uint8_t operation = pl_read_u8(&reader);
         const size_t count = pl_read_u16(&reader);
@@ -51,6 +59,7 @@ static pl_status transfer_adaptive_block(pcl_state *state, pl_bytes block)
                 break;
         }
     }
+    bound_adaptive_block(state);
     return PL_OK;
 }
 

@@ -5,10 +5,10 @@
 #include "pcl/page.h"
 #include "pcl/state.h"
 
-static double whole_pixels(double length, bool is_grid_centred)
+static double whole_pixels(double length)
 {
     const double rounding_error = 1e-6;
-    return copysign(pl_ceil(fabs(length) - rounding_error) - is_grid_centred, length);
+    return copysign(pl_ceil(fabs(length) - rounding_error), length);
 }
 
 pl_status pcl_draw_rule(pcl_state *state, const pl_paint *paint, pl_point corner, pl_point size,
@@ -17,10 +17,10 @@ pl_status pcl_draw_rule(pcl_state *state, const pl_paint *paint, pl_point corner
     const pl_matrix *to_device = &state->geometry.print_to_device;
     const pl_point from = pcl_snap(pl_transform(to_device, corner));
     const pl_point extent = pl_transform_vector(to_device, size);
-    const pl_point to = {from.x + whole_pixels(extent.x, is_grid_centred),
-                         from.y + whole_pixels(extent.y, is_grid_centred)};
+    const pl_point to = {from.x + whole_pixels(extent.x), from.y + whole_pixels(extent.y)};
     const pl_rect rect = {pl_round(fmin(from.x, to.x)), pl_round(fmin(from.y, to.y)),
-                          pl_round(fmax(from.x, to.x)), pl_round(fmax(from.y, to.y))};
+                          pl_round(fmax(from.x, to.x)) - is_grid_centred,
+                          pl_round(fmax(from.y, to.y)) - is_grid_centred};
     if (pl_rect_is_empty(rect))
         return PL_OK;
     pl_page *page = NULL;

@@ -55,7 +55,10 @@ static const uint8_t *scan_value(const uint8_t *at, const uint8_t *end, pcl_comm
     command->integer = (int32_t)(is_negative ? -whole : whole);
     command->value = is_negative ? -value : value;
     command->field = (pl_bytes){start, (size_t)(at - start)};
-    return skip_spaces(at, end);
+    /* What is left of a garbled number does not end the sequence. */
+    while (at < end && (*at == ' ' || *at == '.' || is_within(*at, '0', '9')))
+        at++;
+    return at;
 }
 
 static pcl_scan_result drop_sequence(pcl_scanner *scanner, pl_input *input, const uint8_t *at)

@@ -25,7 +25,7 @@ struct pcl_state {
     pl_page *page; /* NULL until something needs it */
 
     pl_point cursor; /* print space */
-    bool is_at_home; /* the cursor still follows the top margin and the line spacing */
+    bool is_at_home; /* the cursor has not moved since it was homed, so it follows the top margin */
     pcl_cursor_stack cursor_stack;
     pcl_current_font font;
     pcl_line line;
@@ -47,6 +47,7 @@ struct pcl_state {
     bool is_in_hpgl;
     bool is_selecting_font;
     bool is_tracing;
+    bool has_warned_of_character; /* in this job */
     pcl_command_table commands;
 };
 

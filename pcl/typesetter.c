@@ -13,8 +13,12 @@ pl_status pcl_finish_run(pcl_state *state, pcl_run_of_glyphs *run)
     run->count = 0;
     pl_page *page = NULL;
     pl_paint paint;
+    const pcl_print_model *model = &state->environment.model;
     PL_TRY(pcl_get_page(state, &page));
-    PL_TRY(pcl_fill_paint(state, PL_OBJECT_TEXT, state->environment.model.current_pattern, &paint));
+    PL_TRY(pcl_fill_paint(state, PL_OBJECT_TEXT, model->current_pattern, &paint));
+    /* Unlike a white rule, white text shows only if the pattern is opaque. */
+    if (paint.colour == PL_WHITE && model->current_pattern.type != PCL_FILL_SHADING)
+        paint.is_pattern_transparent = model->is_pattern_transparent;
     paint.fills_glyph_box = !paint.is_source_transparent;
     return pl_page_add_glyphs(page, &paint, state->font.strike, run->glyphs, count);
 }
@@ -47,12 +51,19 @@ static void hint_at_missing_returns(pcl_state *state)
             "the left margin, add -J\"@PJL SET LINETERMINATION=2\"");
 }
 
+/* Unlike a rule, a character that is half way between two pixels takes the later one. */
+static inline float snap(double position)
+{
+    const double rounding_error = 1e-6;
+    return (float)pl_round(position + rounding_error);
+}
+
 static pl_status place_glyph(pcl_state *state, pcl_run_of_glyphs *run, const pl_glyph *glyph,
                              double x)
 {
     const pl_point at =
-        pcl_snap(pl_transform(&state->geometry.print_to_device, (pl_point){x, state->cursor.y}));
-    run->glyphs[run->count++] = (pl_placed_glyph){glyph, (float)at.x, (float)at.y};
+        pl_transform(&state->geometry.print_to_device, (pl_point){x, state->cursor.y});
+    run->glyphs[run->count++] = (pl_placed_glyph){glyph, snap(at.x), snap(at.y)};
     return run->count == PCL_RUN_MAX ? pcl_finish_run(state, run) : PL_OK;
 }
 
@@ -116,15 +127,13 @@ static baseline baseline_at_cursor(const pcl_state *state)
     const pl_matrix *matrix = &state->geometry.print_to_device;
     const double y = state->cursor.y;
     if (matrix->xx != 0)
-        return (baseline){true, (float)pcl_snap_length(matrix->yy * y + matrix->ty), matrix->xx,
-                          matrix->tx};
-    return (baseline){false, (float)pcl_snap_length(matrix->yx * y + matrix->tx), matrix->xy,
-                      matrix->ty};
+        return (baseline){true, snap(matrix->yy * y + matrix->ty), matrix->xx, matrix->tx};
+    return (baseline){false, snap(matrix->yx * y + matrix->tx), matrix->xy, matrix->ty};
 }
 
 static pl_placed_glyph on_baseline(const baseline *line, const pl_glyph *glyph, double x)
 {
-    const float along = (float)pcl_snap_length(line->scale * x + line->offset);
+    const float along = snap(line->scale * x + line->offset);
     return line->runs_across ? (pl_placed_glyph){glyph, along, line->level}
                              : (pl_placed_glyph){glyph, line->level, along};
 }

@@ -5,9 +5,10 @@
 enum {
     DOT = PCL_INCH / 300,
     FIXED_DEPTH = 4 * DOT, /* to the top of the fifth row of dots */
-    THICKNESS = 3 * DOT,
-    FLOATING = 3
+    THICKNESS = 3 * DOT
 };
+
+enum { FIXED = 0, ALSO_FIXED = 1, FLOATING = 3 };
 
 pl_status pcl_draw_underline(pcl_state *state)
 {
@@ -27,9 +28,12 @@ pl_status pcl_draw_underline(pcl_state *state)
 static pl_status set_underline(pcl_state *state, const pcl_command *command)
 {
     pcl_text_settings *text = &state->environment.text;
+    const int32_t style = command->letter == 'D' ? command->integer : FIXED;
+    if (style != FIXED && style != ALSO_FIXED && style != FLOATING)
+        return PL_OK;
     PL_TRY(pcl_draw_underline(state));
     text->is_underlining = command->letter == 'D';
-    text->has_floating_underline = command->integer == FLOATING;
+    text->has_floating_underline = style == FLOATING;
     return PL_OK;
 }
 

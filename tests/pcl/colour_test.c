@@ -121,6 +121,13 @@ static void device_independent_colours_reach_srgb(void **state)
                          foreground_after(LINEAR_RGB "^*v0.5a0.2b1c1i1S"));
 }
 
+static void direct_pixels_come_with_a_full_palette(void **state)
+{
+    (void)state;
+    assert_int_equal(
+        pcl_test_colour(CARD "^*v6W<000300080808>^*v1a2b3c200i200S^*p0x0Y" SQUARE, 0, 0), 0x010203);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -133,6 +140,7 @@ int main(void)
         cmocka_unit_test(render_algorithms_map_colours),
         cmocka_unit_test(a_downloaded_dither_is_applied_exactly),
         cmocka_unit_test(device_independent_colours_reach_srgb),
+        cmocka_unit_test(direct_pixels_come_with_a_full_palette),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -117,10 +117,15 @@ static void every_method_gives_the_picture_back(void **state)
         pcl_test_job job = {0};
         pcl_test_add(&job, "^E^&f7200i720J^&l101a0e-180U^*p0x0Y^*t300R^*v%dN^*r1A",
                      (int)(round % 2));
+        bool was_adaptive = false;
         for (size_t y = 1; y <= ROWS; y++) {
             const int method = methods[random_below(&seed, PL_COUNT(methods))];
-            const coded_row coded = encode(method, rows[y], rows[y - 1]);
-            add_row(&job, method, method <= 3 && random_below(&seed, 3) == 0, &coded);
+            /* The seed row is cleared before and after an adaptive block. */
+            const bool is_adaptive = method <= 3 && random_below(&seed, 3) == 0;
+            const coded_row coded =
+                encode(method, rows[y], rows[is_adaptive || was_adaptive ? 0 : y - 1]);
+            add_row(&job, method, is_adaptive, &coded);
+            was_adaptive = is_adaptive;
         }
         test_run run = pcl_test_finish(&job, PLATEN_MONO1, "");
         assert_int_equal(run.page_count, 1);

@@ -24,7 +24,7 @@ static void the_first_line_is_three_quarters_of_a_row_down(void **state)
     (void)state;
     pcl_assert_cursor(CARD "^&l3D", LEFT, TOP + 75);
     pcl_assert_cursor(CARD "^&l16c4E", LEFT, 400 + 75);
-    pcl_assert_cursor(CARD "^*p+0X^&l3D", LEFT, FIRST_LINE);
+    pcl_assert_cursor(CARD "^*p1X^&l3D^*p0X", LEFT, FIRST_LINE);
     pcl_assert_cursor(CARD "^&l5D\n", LEFT, FIRST_LINE + 50);
 }
 
@@ -70,6 +70,22 @@ static void the_stack_holds_twenty_positions(void **state)
     pcl_assert_cursor(CARD "^*p10x20Y^&f0S" CARD "^&f1S", LEFT, FIRST_LINE);
 }
 
+static void the_top_margin_moves_only_a_cursor_that_has_not_moved(void **state)
+{
+    (void)state;
+    pcl_assert_cursor(CARD "\f^&l10E", LEFT, FIRST_LINE + 350);
+    pcl_assert_cursor(CARD "\r^&l10E", LEFT, FIRST_LINE);
+    pcl_assert_cursor(CARD "\r\n\f^&l10E", LEFT, FIRST_LINE);
+    pcl_assert_cursor(CARD "\r\n\f^&l3D", LEFT, TOP + 75);
+    pcl_assert_cursor(CARD "^&a90P^&l10e3D^&a0P", LEFT, FIRST_LINE);
+}
+
+static void a_backspace_comes_back_within_the_right_margin(void **state)
+{
+    (void)state;
+    pcl_assert_cursor(CARD "^&a9M^*p500X\b", LEFT + 9 * 30, FIRST_LINE);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -80,6 +96,8 @@ int main(void)
         cmocka_unit_test(tabs_and_backspaces_respect_the_margins),
         cmocka_unit_test(perforation_skip_ends_the_page_at_the_text_length),
         cmocka_unit_test(the_stack_holds_twenty_positions),
+        cmocka_unit_test(the_top_margin_moves_only_a_cursor_that_has_not_moved),
+        cmocka_unit_test(a_backspace_comes_back_within_the_right_margin),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -113,6 +113,26 @@ static void units_round_to_the_nearest_that_hp_allows(void **state)
     pcl_assert_cursor(CARD "^&u1D^*p96x96Y", LEFT + 300, TOP + 300);
 }
 
+static void custom_paper_has_the_margins_of_letter(void **state)
+{
+    (void)state;
+    pcl_assert_cursor("^E^&f5952i8424J^&l101A", 75, FIRST_LINE);
+    pcl_assert_cursor("^E^&f5952i8424J^&l101a26A", 71, FIRST_LINE);
+}
+
+static void an_unknown_paper_size_keeps_the_margins(void **state)
+{
+    (void)state;
+    pcl_assert_ink(CARD "^&l5E" SQUARE "^&l99A^*p0Y" SQUARE, 2,
+                   (pl_rect){LEFT, 250, LEFT + 10, 260});
+}
+
+static void a_page_length_that_no_paper_has_is_ignored(void **state)
+{
+    (void)state;
+    pcl_assert_same("^E^&l1o66P" SQUARE, "^E^&l1O" SQUARE);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -125,6 +145,9 @@ int main(void)
         cmocka_unit_test(pages_carry_copies_and_duplex),
         cmocka_unit_test(pjl_gives_the_defaults_that_a_reset_restores),
         cmocka_unit_test(units_round_to_the_nearest_that_hp_allows),
+        cmocka_unit_test(custom_paper_has_the_margins_of_letter),
+        cmocka_unit_test(an_unknown_paper_size_keeps_the_margins),
+        cmocka_unit_test(a_page_length_that_no_paper_has_is_ignored),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,6 +9,7 @@ static void sequences_combine_and_values_default_to_zero(void **state)
     pcl_assert_same(CARD "^*p10x+5x20Y^*c10a10bP", CARD "^*p15X^*p20Y^*c10A^*c10B^*c0P");
     pcl_assert_same(CARD "^*b1w<F0>1W<0F>", CARD "^*b1W<F0>^*b1W<0F>");
     pcl_assert_cursor(CARD "^*p 10 x 0020.9Y", LEFT + 10, TOP + 20);
+    pcl_assert_cursor(CARD "^*p10.2.3x20Y", LEFT + 10, TOP + 20);
 }
 
 static void unknown_commands_are_skipped_with_their_data(void **state)

@@ -80,7 +80,8 @@ static void transparency_decides_what_white_does(void **state)
     assert_int_equal(pcl_test_colour(ON_RED "^*c1P", 5, 0), WHITE);
     assert_int_equal(pcl_test_colour(ON_RED "^*r1U^*b1W<80>", 5, 0), RED);
     assert_int_equal(pcl_test_colour(ON_RED "^*r1U^*v1N^*b1W<80>", 5, 0), WHITE);
-    assert_int_equal(pcl_test_colour(ON_RED BLOCK_FONT "^*v1T^*p10YA", 5, 5), WHITE);
+    assert_int_equal(pcl_test_colour(ON_RED BLOCK_FONT "^*v1o1T^*p10YA", 5, 5), WHITE);
+    assert_int_equal(pcl_test_colour(ON_RED BLOCK_FONT "^*v1T^*p10YA", 5, 5), RED);
 }
 
 static void the_current_pattern_fills_text_and_raster(void **state)
@@ -97,6 +98,13 @@ static void logical_operations_combine_with_the_page(void **state)
     assert_int_equal(pcl_test_colour(ON_RED "^*v3S^*l90O" SQUARE, 0, 0), 0x00FF00);
 }
 
+static void a_grid_centred_rule_lacks_its_last_row_and_column_on_the_sheet(void **state)
+{
+    (void)state;
+    pcl_assert_ink(CARD "^*l1R^*p0x0Y" SQUARE, 1, (pl_rect){LEFT, TOP, LEFT + 9, TOP + 9});
+    pcl_assert_ink(CARD "^&l2O^*l1R^*p0x0Y" SQUARE, 1, (pl_rect){815, 1340, 824, 1349});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -108,6 +116,7 @@ int main(void)
         cmocka_unit_test(transparency_decides_what_white_does),
         cmocka_unit_test(the_current_pattern_fills_text_and_raster),
         cmocka_unit_test(logical_operations_combine_with_the_page),
+        cmocka_unit_test(a_grid_centred_rule_lacks_its_last_row_and_column_on_the_sheet),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

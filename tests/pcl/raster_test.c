@@ -74,6 +74,7 @@ static void scaling_fills_the_destination(void **state)
     pcl_assert_ink(START "^*r8s2T^*t720H^*r3A" ROW ROW, 1,
                    (pl_rect){LEFT, TOP, LEFT + 300, TOP + 75});
     pcl_assert_cursor(START "^*r8s2T^*t720h360V^*r3A^*rC", LEFT, TOP + 150);
+    pcl_assert_ink(START "^*r5s1T^*r3A" ROW, 1, (pl_rect){LEFT, TOP, CARD_WIDTH, TOP + 165});
 }
 
 static void every_encoding_gives_the_same_colours(void **state)
@@ -143,6 +144,14 @@ static void pcl_5e_ignores_colour_and_says_so(void **state)
     run_release(&run);
 }
 
+static void only_pcl_5c_keeps_the_seed_row_between_adaptive_blocks(void **state)
+{
+    (void)state;
+    static const char job[] = CARD "^*p0x0Y^*t300R^*b5m4W<000001FF>^*b3W<050003>";
+    pcl_assert_ink(job, 1, (pl_rect){LEFT, TOP, LEFT + 8, TOP + 1});
+    assert_int_equal(pcl_test_colour(job, 0, 3), 0x000000);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -159,6 +168,7 @@ int main(void)
         cmocka_unit_test(rgb_deltas_give_runs_and_differences),
         cmocka_unit_test(fax_blocks_follow_t4_and_t6),
         cmocka_unit_test(pcl_5e_ignores_colour_and_says_so),
+        cmocka_unit_test(only_pcl_5c_keeps_the_seed_row_between_adaptive_blocks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,6 @@
 /* Text, with a soft font whose every dot is known. */
+#include <string.h>
+
 #include "tests/pcl/support/jobs.h"
 
 #define START CARD BLOCK_FONT "^*p0x100Y"
@@ -148,6 +150,41 @@ static void codes_that_a_font_type_does_not_print_are_ignored(void **state)
     pcl_assert_same(START "A<7F A0>B", START "A  B");
 }
 
+static void other_underline_styles_are_ignored(void **state)
+{
+    (void)state;
+    pcl_assert_same(START "^&d4DAB", START "AB");
+}
+
+static void a_new_left_margin_is_not_underlined(void **state)
+{
+    (void)state;
+    pcl_assert_same(START "^&d0DA^&a9LB", START "^&d0DA^&d@^&a9L^&d0DB");
+}
+
+static void half_a_pixel_goes_to_the_next(void **state)
+{
+    (void)state;
+    pcl_assert_same(START "^&a+1.2h+1.2VA", START "^*p+1x+1YA");
+}
+
+/* Arial's W is 0.944 em wide, and at 10 points the em of 41.67 units becomes 42. */
+static void scalable_widths_come_from_a_whole_em(void **state)
+{
+    (void)state;
+    pcl_assert_cursor(CARD "^(s1p10v16602T^*v1TWWWWWWWWWW", LEFT + 400, FIRST_LINE);
+}
+
+static void the_first_missing_unicode_character_is_named(void **state)
+{
+    (void)state;
+    test_run run = pcl_test_run("caf<C3A9> <EF9F80 EF9F81>\n", PLATEN_MONO1, "-r30");
+    assert_int_equal(run.result, PLATEN_OK);
+    assert_contains(run.diagnostics, "U+F7C0");
+    assert_null(strstr(run.diagnostics, "U+F7C1"));
+    run_release(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -165,6 +202,11 @@ int main(void)
         cmocka_unit_test(lines_without_returns_get_a_hint),
         cmocka_unit_test(ordinary_characters_are_placed_as_any_other),
         cmocka_unit_test(codes_that_a_font_type_does_not_print_are_ignored),
+        cmocka_unit_test(other_underline_styles_are_ignored),
+        cmocka_unit_test(a_new_left_margin_is_not_underlined),
+        cmocka_unit_test(half_a_pixel_goes_to_the_next),
+        cmocka_unit_test(scalable_widths_come_from_a_whole_em),
+        cmocka_unit_test(the_first_missing_unicode_character_is_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
