@@ -9,6 +9,11 @@
 
 #define RASTER_INLINE static inline __attribute__((always_inline))
 
+/* Some words at any address, which the compiler keeps in the processor's basic vectors. */
+enum { RASTER_VECTOR_WORDS = 2 };
+typedef uint64_t raster_vector
+    __attribute__((vector_size(RASTER_VECTOR_WORDS * 8), aligned(1), may_alias));
+
 /* From row order to pixel order, or back. */
 static inline uint64_t raster_reorder(uint64_t word)
 {

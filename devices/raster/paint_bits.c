@@ -46,6 +46,15 @@ static const uint64_t *texture_bits(raster_worker *worker, const raster_row *row
     return screen_levels(painter, row, pattern, bits);
 }
 
+static void add_ink(uint64_t *words, const uint64_t *ink, size_t count)
+{
+    size_t i = 0;
+    for (; i + RASTER_VECTOR_WORDS <= count; i += RASTER_VECTOR_WORDS)
+        *(raster_vector *)(words + i) |= *(const raster_vector *)(ink + i);
+    for (; i < count; i++)
+        words[i] |= ink[i];
+}
+
 void raster_paint_bits(raster_worker *worker, const raster_row *row)
 {
     const raster_painter *painter = &worker->painter;
@@ -68,6 +77,9 @@ void raster_paint_bits(raster_worker *worker, const raster_row *row)
                 words[i] = raster_select(mask[i], result[i], words[i]);
         else
             memcpy(words + first, result + first, (last + 1 - first) * sizeof *words);
+    } else if (!mask && (rop == (PL_ROP_S | PL_ROP_D) || rop == (PL_ROP_T | PL_ROP_D))) {
+        add_ink(words + first, (pl_rop_uses_source(rop) ? source : texture) + first,
+                last + 1 - first);
     } else {
         const raster_operands operands = {(const uint8_t *)(source + first),
                                           (const uint8_t *)(texture + first),

@@ -85,7 +85,7 @@ static uint32_t dispersed_rank(int32_t x, int32_t y, int32_t side)
     return rank;
 }
 
-static raster_screen *new_dispersed(pl_context *context, pl_screen tones)
+static raster_screen *new_dispersed(pl_context *context)
 {
     ranking order;
     order.side = DISPERSED_SIDE;
@@ -93,7 +93,7 @@ static raster_screen *new_dispersed(pl_context *context, pl_screen tones)
     for (int32_t i = 0; i < DISPERSED_SIDE * DISPERSED_SIDE; i++)
         order.ranks[i] =
             (uint16_t)dispersed_rank(i % DISPERSED_SIDE, i / DISPERSED_SIDE, DISPERSED_SIDE);
-    return from_ranking(context, &order, tones);
+    return from_ranking(context, &order, PL_SCREEN_DISPERSED);
 }
 
 int32_t raster_screen_grade(double resolution)
@@ -174,13 +174,24 @@ raster_screen *raster_screen_new(pl_context *context, pl_screen kind, int32_t gr
         return new_clustered(context, kind, grade);
     if (kind == PL_SCREEN_NOISE)
         return new_noise(context);
-    return kind == PL_SCREEN_DISPERSED ? new_dispersed(context, kind)
-                                       : lay_out(context, &half, 1, 1, 1);
+    return kind == PL_SCREEN_DISPERSED ? new_dispersed(context) : lay_out(context, &half, 1, 1, 1);
 }
 
+/* A lattice on which every row and column has every threshold, so a hairline gets its tone wherever
+ * it lies. These two steps keep its dots farthest apart. Dots are two pixels wide: they print more
+ * surely than lone pixels, and take fewer fax codes. */
 raster_screen *raster_screen_new_fine(pl_context *context)
 {
-    return new_dispersed(context, PL_SCREEN_HIGH_LPI);
+    enum { SIDE = 64, PAIRS = SIDE / 2, STEP_ACROSS = 9, STEP_DOWN = 19, ROW_SHUFFLE = 27 };
+    ranking order;
+    order.side = SIDE;
+    order.ink_offset = 2;
+    for (int32_t i = 0; i < SIDE * SIDE; i++) {
+        const int32_t x = i % SIDE, y = i / SIDE;
+        const int32_t turn = (x / 2 * STEP_ACROSS + y * STEP_DOWN) % PAIRS;
+        order.ranks[i] = (uint16_t)((turn * SIDE + y * ROW_SHUFFLE % SIDE) * 2 + x % 2);
+    }
+    return from_ranking(context, &order, PL_SCREEN_HIGH_LPI);
 }
 
 raster_placed_screen raster_screen_place(const raster_screen *screen, int32_t x, int32_t y)

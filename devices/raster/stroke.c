@@ -139,36 +139,34 @@ static bool is_rectilinear(const raster_polyline *line)
 }
 
 /* Makes the nib a whole number of pixels along one axis, and returns that number. */
-static int32_t fit_nib(double *a, double *b, pl_pixel_rule rule)
+static int32_t fit_nib(double *a, double *b)
 {
     const double width = 2 * sqrt(*a * *a + *b * *b);
-    const int32_t pixels = PL_MAX(pl_ceil(width - 0.5 - SAME_POINT), rule == PL_PIXELS_CENTRED);
-    const double factor = PL_MAX(pixels, 0.5) / width;
+    const int32_t pixels = PL_MAX(pl_ceil(width - 0.5 - SAME_POINT), 1);
+    const double factor = pixels / width;
     *a *= factor;
     *b *= factor;
     return pixels;
 }
 
-/* Moves a line's middle so that its sides lie far from where the rule changes its mind: on the
- * centres of pixels if it paints all that are touched, else on their edges. */
-static double fit_middle(double middle, int32_t pixels, pl_pixel_rule rule)
+/* Moves a line's middle so that its sides lie on the edges of pixels. */
+static double fit_middle(double middle, int32_t pixels)
 {
-    const bool is_on_edge = (pixels % 2 == 1) == (rule == PL_PIXELS_TOUCHED);
-    return is_on_edge ? pl_round(middle + SAME_POINT) : pl_floor(middle + SAME_POINT) + 0.5;
+    return pixels % 2 == 0 ? pl_round(middle + SAME_POINT) : pl_floor(middle + SAME_POINT) + 0.5;
 }
 
 static void fit_to_pixels(raster_stroker *stroker)
 {
     raster_polyline *line = &stroker->line;
-    const int32_t across = fit_nib(&stroker->nib.xx, &stroker->nib.yx, stroker->pixels);
-    const int32_t down = fit_nib(&stroker->nib.xy, &stroker->nib.yy, stroker->pixels);
+    const int32_t across = fit_nib(&stroker->nib.xx, &stroker->nib.yx);
+    const int32_t down = fit_nib(&stroker->nib.xy, &stroker->nib.yy);
     for (size_t i = 0; i < segment_count(line); i++) {
         raster_vertex *a = &line->vertices[i], *b = vertex_after(line, i);
         const pl_point direction = pl_transform_vector(&stroker->to_device, a->direction);
         if (fabs(direction.x) > fabs(direction.y))
-            a->at.y = b->at.y = fit_middle(a->at.y, down, stroker->pixels);
+            a->at.y = b->at.y = fit_middle(a->at.y, down);
         else
-            a->at.x = b->at.x = fit_middle(a->at.x, across, stroker->pixels);
+            a->at.x = b->at.x = fit_middle(a->at.x, across);
     }
 }
 
@@ -198,7 +196,7 @@ static void stroke_line(raster_stroker *stroker, bool is_closed)
     line->is_closed = is_closed && line->count > 1;
     measure(stroker);
     const pl_matrix nib = stroker->nib;
-    if (stroker->request.fits_pixels && !stroker->is_thin && is_rectilinear(line))
+    if (stroker->request.fits_pixels && !stroker->is_thin && stroker->pixels == PL_PIXELS_CENTRED && is_rectilinear(line))
         fit_to_pixels(stroker);
     if (stroker->dash_period > 0 && line->count > 1)
         raster_dash(stroker, line);

@@ -24,7 +24,7 @@ typedef struct raster_stroke_request {
     const pl_outline *outline;
     const pl_pen *pen;
     pl_rect visible;
-    bool fits_pixels; /* level and upright lines of one width get the same number of pixels */
+    bool fits_pixels; /* a PL_PIXELS_CENTRED pen gives level and upright lines one weight */
     bool omits_dashes;
     void (*add_polygon)(void *user, const pl_point *points, size_t count);
     void *user;

@@ -97,8 +97,13 @@ static void reduction_takes_the_mean(void **state)
     sketch_drop(drawing);
 }
 
+static bool counts_down_to_zero(void *left)
+{
+    return (*(int *)left)-- == 0;
+}
+
 /* Dropping the sketch checks that each failed attempt freed all that it took. */
-static void a_short_budget_fails_cleanly(void **state)
+static void any_allocation_may_fail(void **state)
 {
     (void)state;
     for (int round = 0; round < 3; round++) {
@@ -107,13 +112,13 @@ static void a_short_budget_fails_cleanly(void **state)
         sketch_picture picture;
         sketch_scene(drawing, (uint64_t)round + 7, 30);
         const sketch_picture whole = sketch_draw_with(drawing, settings);
-        pl_status status = PL_ERROR_MEMORY;
-        for (uint64_t budget = pl_memory_in_use(drawing->context) / 1024; status == PL_ERROR_MEMORY;
-             budget++) {
-            pl_limit_set(drawing->context, PL_LIMIT_MEMORY, budget);
-            status = sketch_try(drawing, settings, NULL, 8, &picture);
+        int left = -1;
+        pl_memory_inject_faults(drawing->context, counts_down_to_zero, &left);
+        for (int failing = 0; left < 0; failing++) {
+            left = failing;
+            const pl_status status = sketch_try(drawing, settings, NULL, 8, &picture);
+            assert_int_equal(status, left < 0 ? PL_ERROR_MEMORY : PL_OK);
         }
-        assert_int_equal(status, PL_OK);
         assert_memory_equal(whole.bytes, picture.bytes, whole.row_size * (size_t)whole.height);
         sketch_drop(drawing);
     }
@@ -127,7 +132,7 @@ int main(void)
         cmocka_unit_test(a_view_may_leave_out_later_marks),
         cmocka_unit_test(rows_without_ink_are_not_drawn),
         cmocka_unit_test(reduction_takes_the_mean),
-        cmocka_unit_test(a_short_budget_fails_cleanly),
+        cmocka_unit_test(any_allocation_may_fail),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

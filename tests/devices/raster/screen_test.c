@@ -166,13 +166,31 @@ static void adaptive_halftoning_changes_only_the_edge(void **state)
             for (int32_t x = square.x0 + 1; x < square.x1 - 1; x++)
                 assert_int_equal(sketch_pixel(&adaptive, x, y), sketch_pixel(&plain, x, y));
         int32_t gaps[2] = {0, 0};
-        for (int32_t x = square.x0; x < square.x1 - 4; x++) {
-            gaps[0] += sketch_ink(&plain, (pl_rect){x, square.y0, x + 4, square.y0 + 1}) == 0;
-            gaps[1] += sketch_ink(&adaptive, (pl_rect){x, square.y0, x + 4, square.y0 + 1}) == 0;
+        for (int32_t x = square.x0; x < square.x1 - 7; x++) {
+            gaps[0] += sketch_ink(&plain, (pl_rect){x, square.y0, x + 7, square.y0 + 1}) == 0;
+            gaps[1] += sketch_ink(&adaptive, (pl_rect){x, square.y0, x + 7, square.y0 + 1}) == 0;
         }
         assert_true(gaps[0] > 0 && gaps[1] == 0);
         sketch_drop(drawing);
     }
+}
+
+/* Gray 192 is 13 % ink. */
+static void a_hairline_has_its_tone_wherever_it_lies(void **state)
+{
+    (void)state;
+    sketch *drawing = sketch_new(512, 512, 600);
+    drawing->paint.halftone.is_adaptive = true;
+    for (int32_t at = 0; at < 64; at++) {
+        sketch_rect(drawing, (pl_rect){at, 128, at + 1, 512}, 0xC0C0C0);
+        sketch_rect(drawing, (pl_rect){128, at, 512, at + 1}, 0xC0C0C0);
+    }
+    const sketch_picture picture = sketch_draw(drawing, RASTER_MONO1);
+    for (int32_t at = 0; at < 64; at++) {
+        assert_in_range(sketch_ink(&picture, (pl_rect){at, 128, at + 1, 512}), 384 / 10, 384 / 6);
+        assert_in_range(sketch_ink(&picture, (pl_rect){128, at, 512, at + 1}), 384 / 10, 384 / 6);
+    }
+    sketch_drop(drawing);
 }
 
 int main(void)
@@ -183,6 +201,7 @@ int main(void)
         cmocka_unit_test(noise_keeps_sparse_dots_apart),
         cmocka_unit_test(a_downloaded_matrix_is_applied_as_it_is),
         cmocka_unit_test(adaptive_halftoning_changes_only_the_edge),
+        cmocka_unit_test(a_hairline_has_its_tone_wherever_it_lies),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

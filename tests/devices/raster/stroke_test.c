@@ -189,15 +189,22 @@ static void a_thin_line_is_one_pixel_wide(void **state)
     }
 }
 
-static void level_lines_of_one_width_have_one_weight(void **state)
+/* A rule whose sides lie on the pixels' boundaries is exactly as wide as its pen. */
+static void a_level_line_paints_the_rows_that_it_touches(void **state)
 {
+    static const struct {
+        double width, y;
+        int32_t top, rows;
+    } cases[] = {{2, 10, 9, 2}, {2, 10.25, 9, 3}, {3, 10, 8, 4}, {3, 10.5, 9, 3}, {6, 10, 7, 6}};
     (void)state;
-    for (int tenths = 0; tenths < 10; tenths++) {
+    for (size_t i = 0; i < PL_COUNT(cases); i++) {
         sketch *drawing = sketch_new(20, 20, 72);
-        const double y = 10 + tenths / 10.0;
+        const double y = cases[i].y;
         const sketch_picture picture =
-            stroke(drawing, (pl_point[]){{0, y}, {20, y}}, 2, pen_of(2.4));
-        assert_int_equal(sketch_ink(&picture, (pl_rect){5, 0, 6, 20}), 3);
+            stroke(drawing, (pl_point[]){{0, y}, {20, y}}, 2, pen_of(cases[i].width));
+        assert_int_equal(sketch_ink(&picture, (pl_rect){5, 0, 6, cases[i].top}), 0);
+        assert_int_equal(sketch_ink(&picture, (pl_rect){5, cases[i].top, 6, cases[i].top + 1}), 1);
+        assert_int_equal(sketch_ink(&picture, (pl_rect){5, 0, 6, 20}), cases[i].rows);
         sketch_drop(drawing);
     }
 }
@@ -229,7 +236,7 @@ int main(void)
         cmocka_unit_test(dashes_repeat_from_their_offset),
         cmocka_unit_test(too_many_dashes_are_reported_and_drawn_solid),
         cmocka_unit_test(a_thin_line_is_one_pixel_wide),
-        cmocka_unit_test(level_lines_of_one_width_have_one_weight),
+        cmocka_unit_test(a_level_line_paints_the_rows_that_it_touches),
         cmocka_unit_test(any_pen_draws_something),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
