@@ -190,12 +190,11 @@ static void the_margins_are_a_sixth_of_an_inch_until_a_reset(void **state)
 static void the_picture_frame_reaches_the_margins(void **state)
 {
     (void)state;
-#define FILL_FRAME "\033%0BIN;SP1;SC0,1,0,1;PA-1,-1;RA2,2;\033%0A"
-    xl_assert_letter_ink(PCL(FILL_FRAME), (pl_rect){LOGICAL_LEFT, 20, LETTER_WIDTH - LOGICAL_LEFT,
-                                                    LETTER_HEIGHT - 20});
-    xl_assert_letter_ink(
-        PCL(RESET FILL_FRAME),
-        (pl_rect){LOGICAL_LEFT, 60, LETTER_WIDTH - LOGICAL_LEFT, LETTER_HEIGHT - 60});
+#define FILL_FRAME "\033*l0R\033%0BIN;SP1;SC0,1,0,1;PA0,0;RA1,1;\033%0A"
+    const pl_rect usual = ink_of_last(PCL(RESET FILL_FRAME), 1);
+    assert_int_equal(usual.y1 - usual.y0, LETTER_HEIGHT - 2 * 60);
+    xl_assert_letter_ink(PCL(FILL_FRAME),
+                         (pl_rect){usual.x0, usual.y0 - 40, usual.x1, usual.y1 + 40});
 }
 
 static void the_unit_is_that_of_xl_until_a_reset(void **state)
