@@ -84,7 +84,9 @@ uint32_t font_code_map_index(const font_code_map *map, uint32_t code)
     }
     if (!map->table)
         return code;
-    if (code >> 8 == FONT_SYMBOL_AREA >> 8)
-        code &= 0xFF;
-    return code < PL_COUNT(map->table->indexes) ? map->table->indexes[code] : 0;
+    if (code < PL_COUNT(map->table->indexes))
+        return map->table->indexes[code];
+    if (!font_symbol_set_is_pictorial(map->table->symbol_set))
+        return code;
+    return code >> 8 == FONT_SYMBOL_AREA >> 8 ? map->table->indexes[code & 0xFF] : 0;
 }

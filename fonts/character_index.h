@@ -39,7 +39,8 @@ const font_symbol_table *font_symbol_table_find(uint16_t symbol_set);
 /* Whether only a font made for this set can print it. */
 bool font_symbol_set_is_pictorial(uint16_t symbol_set);
 
-/* The code's character in HP's Unicode; 0 for none. */
+/* The code's character in HP's Unicode; 0 for none. Past the end of a built-in set for text,
+ * codes are Unicode. */
 uint32_t font_code_map_index(const font_code_map *map, uint32_t code);
 
 /* The entry of a job's symbol set, in its own order; FONT_NO_INDEX for none. */

@@ -16,6 +16,7 @@ enum {
     RESOLUTION,
     LOCATION,
     ORIENTATION,
+    PLAINNESS, /* ours: where HP leaves a tie, upright stands in for a style that no font has */
     CRITERIA
 };
 
@@ -124,6 +125,7 @@ static rank rank_of(const font_directory *directory, const font *candidate, doub
         [RESOLUTION] = resolution_rank(has, request->resolution),
         [LOCATION] = location,
         [ORIENTATION] = has->is_bitmap && has->orientation != request->orientation,
+        [PLAINNESS] = location != FONT_SOFT && has->style != 0,
     }};
 }
 

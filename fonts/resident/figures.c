@@ -66,8 +66,10 @@ static const font_figure text_figures[] = {
     {0xEFE9, 72, "b0 81 66 88 f72 81 54 95 48 95 56 81"},
     {0xEFEA, 72, "b0 81 72 88"},
     {0xEFEB, 72, "b0 -19 72 -12"},
+    {0xEFFA, 100, "d50 36 36"},
     {0xEFFB, 100, "b14 0 86 72"},
     {0xEFFC, 100, "w4 r14 0 86 72"},
+    {0xEFFD, 100, "w4 a50 36 34 34 0 360"},
 };
 
 #define THIN "w3 "
