@@ -1,5 +1,6 @@
 #include "devices/pwg/pwg.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "devices/banded/rows.h"
@@ -49,8 +50,17 @@ static uint32_t copies_made(const pwg_settings *settings, const banded_page *pag
     return settings->makes_copies ? PL_MIN(copies, MOST_COPIES_MADE) : 1;
 }
 
+/* Unlike Ghostscript's other devices, its pwgraster drops half a pixel. */
+static int32_t without_half(int32_t pixels, double points, double resolution)
+{
+    return pixels > 1 && fabs(pixels - 0.5 - points * resolution / 72) < 1e-3 ? pixels - 1 : pixels;
+}
+
 static pl_status prepare_page(void *device, void *work, uint32_t *part_count)
 {
+    banded_page *page = work;
+    page->width = without_half(page->width, page->source->sheet.width, page->x_resolution);
+    page->height = without_half(page->height, page->source->sheet.height, page->y_resolution);
     PL_TRY(banded_prepare_page(device, work, part_count));
     *part_count *= copies_made(&((const pwg_device *)device)->settings, work);
     return PL_OK;

@@ -116,7 +116,8 @@ static pl_status make_edges(raster_worker *worker, const raster_item *item)
         PL_TRY(make_stroke(worker, mark, visible));
     }
     PL_TRY(worker->edges.status);
-    if (worker->edges.count <= FEW_EDGES && outline->point_count <= FEW_EDGES)
+    const bool is_dashed = mark->kind == PL_MARK_STROKE && mark->stroke.pen->dash_count > 0;
+    if (!is_dashed && worker->edges.count <= FEW_EDGES && outline->point_count <= FEW_EDGES)
         return PL_OK;
     return raster_keep_edges(worker, mark);
 }

@@ -1,4 +1,3 @@
-#include "pl/base/limits.h"
 #include "tests/devices/support/sketch.h"
 
 enum { WIDTH = 150, HEIGHT = 140, FORMATS = 5 };

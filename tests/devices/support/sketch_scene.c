@@ -1,3 +1,4 @@
+#include "pl/base/limits.h"
 #include "tests/devices/support/sketch.h"
 
 static bool one_in(uint64_t *seed, uint32_t chances)
@@ -128,6 +129,7 @@ static void add_mark(sketch *drawing, uint64_t *seed)
 
 void sketch_scene(sketch *drawing, uint64_t seed, int count)
 {
+    pl_limit_set(drawing->context, PL_LIMIT_DASHES, 20000); /* the huge pens would take seconds */
     for (; count > 0; count--) {
         if (!one_in(&seed, 4))
             change_paint(drawing, &seed);
