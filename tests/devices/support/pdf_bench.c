@@ -118,28 +118,23 @@ static bool disagrees_around(const pl_image *expected, const uint8_t *drawn, int
 {
     for (int32_t v = y - EDGE; v <= y + EDGE; v++)
         for (int32_t u = x - EDGE; u <= x + EDGE; u++)
-            if (is_near(expected->rows[v] + 3 * u, drawn + (size_t)v * expected->row_size + 3 * u))
+            if (is_near(expected->rows[v] + 3 * (size_t)u,
+                        drawn + (size_t)v * expected->row_size + 3 * (size_t)u))
                 return false;
     return true;
 }
 
-static size_t count_disagreements(const pl_image *expected, const uint8_t *drawn)
+size_t pdf_count_disagreements(const pl_image *expected, pl_reader *pictures)
 {
+    for (int lines = 0; lines < 3 && !pictures->overrun;) /* the header */
+        lines += pl_read_u8(pictures) == '\n';
+    const pl_bytes drawn = pl_read_bytes(pictures, expected->row_size * (size_t)expected->height);
+    assert_false(pictures->overrun);
     size_t count = 0;
     for (int32_t y = EDGE; y < expected->height - EDGE; y++)
         for (int32_t x = EDGE; x < expected->width - EDGE; x++)
-            count += disagrees_around(expected, drawn, x, y);
+            count += disagrees_around(expected, drawn.data, x, y);
     return count;
-}
-
-/* The pixels of the next PPM, whose header is three lines. */
-static const uint8_t *next_picture(pl_reader *reader, const pl_image *like)
-{
-    for (int lines = 0; lines < 3 && !reader->overrun;)
-        lines += pl_read_u8(reader) == '\n';
-    const pl_bytes pixels = pl_read_bytes(reader, like->row_size * (size_t)like->height);
-    assert_false(reader->overrun);
-    return pixels.data;
 }
 
 void pdf_bench_assert_looks_right(const pdf_bench *bench)
@@ -155,7 +150,7 @@ void pdf_bench_assert_looks_right(const pdf_bench *bench)
     size_t wrong_pages = 0;
     for (size_t i = 0; i < bench->count; i++) {
         pl_image *expected = rasterise(renderer, worker, bench->pages[i]);
-        const size_t wrong = count_disagreements(expected, next_picture(&pictures, expected));
+        const size_t wrong = pdf_count_disagreements(expected, &pictures);
         if (wrong > 0)
             print_error("page %zu: %zu pixels differ\n", i + 1, wrong);
         wrong_pages += wrong > 0;

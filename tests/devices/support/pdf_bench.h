@@ -26,6 +26,9 @@ void pdf_bench_write(const pdf_bench *bench, int archive_level);
 /* Poppler must draw each page as the rasteriser does, but for the edges of marks. */
 void pdf_bench_assert_looks_right(const pdf_bench *bench);
 
+/* Between an RGB image and the next PPM of `pictures`, away from the edges of marks. */
+size_t pdf_count_disagreements(const pl_image *expected, pl_reader *pictures);
+
 /* Whether out.pdf has the text, once its streams are uncompressed. */
 bool pdf_holds(const char *text);
 
