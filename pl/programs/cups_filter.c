@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "pl/output/page_list.h"
 #include "pl/programs/cups_options.h"
 #include "pl/programs/signals.h"
 
@@ -52,11 +51,6 @@ static bool spool_input(filter *self)
     return true;
 }
 
-static bool is_selected(const filter *self, uint32_t page)
-{
-    return pl_page_list_has(&(pl_page_list){1, UINT32_MAX, self->plan.page_list}, page);
-}
-
 /* The library numbers pages through all its inputs, so each copy needs a list of its own. */
 static bool select_again(const filter *self, uint32_t job_pages)
 {
@@ -66,7 +60,7 @@ static bool select_again(const filter *self, uint32_t job_pages)
     if (!list)
         return filter_out_of_memory();
     for (uint32_t page = 1; page <= job_pages; page++)
-        if (is_selected(self, page))
+        if (filter_selects(&self->plan, page))
             fprintf(list, ",%" PRIu32, self->pages_read + page);
     const bool is_set = fclose(list) == 0 ? filter_set(self->instance, "-sPageList=%s", text + 1)
                                           : filter_out_of_memory();
@@ -104,7 +98,7 @@ static bool print_copies(filter *self, const char *path, long copies)
     const uint32_t job_pages = self->pages_read;
     uint32_t sides = 0;
     for (uint32_t page = 1; page <= job_pages; page++)
-        sides += is_selected(self, page);
+        sides += filter_selects(&self->plan, page);
     const bool needs_blank = self->plan.is_duplex && sides % 2;
     for (long copy = 1; copy < copies && sides > 0 && is_clean; copy++)
         is_clean = (!needs_blank || print_blank_side(self)) &&

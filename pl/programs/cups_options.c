@@ -164,7 +164,9 @@ static bool choose_raster(const ticket *self)
 static bool choose_pages(const ticket *self, filter_plan *plan)
 {
     const char *ranges = get(&self->asked, "page-ranges"), *set = get(&self->asked, "page-set");
-    const char *prefix = is_word(set, "odd") ? "odd:" : is_word(set, "even") ? "even:" : "";
+    plan->skips_odd = is_word(set, "even");
+    plan->skips_even = is_word(set, "odd");
+    const char *prefix = plan->skips_even ? "odd:" : plan->skips_odd ? "even:" : "";
     if (!ranges && !*prefix)
         return true;
     size_t size;
@@ -176,6 +178,21 @@ static bool choose_pages(const ticket *self, filter_plan *plan)
         fprintf(list, "%c%s", *next, *next == ',' ? prefix : "");
     return fclose(list) == 0 ? filter_set(self->instance, "-sPageList=%s", plan->page_list)
                              : filter_out_of_memory();
+}
+
+bool filter_selects(const filter_plan *plan, uint32_t page)
+{
+    if (page % 2 ? plan->skips_odd : plan->skips_even)
+        return false;
+    for (char *next = plan->page_list; next && (next = strpbrk(next, "-0123456789"));) {
+        const unsigned long first = *next == '-' ? 1 : strtoul(next, &next, 10);
+        unsigned long last = first;
+        if (*next == '-')
+            last = isdigit((unsigned char)*++next) ? strtoul(next, &next, 10) : page;
+        if (page >= first && page <= last)
+            return true;
+    }
+    return !plan->page_list;
 }
 
 /* CUPS's IPP backend never asks a printer for copies of a raster. */

@@ -38,9 +38,12 @@ test_ghostscript_module_is_the_installed_one() {
     equal "$prefix/lib/platen/gs.so" "$(realpath "$(grep -om1 '/[^ ]*/gs\.so' loaded)")"
 }
 
-test_tesseract_module_finds_all_that_it_calls() {
-    LD_BIND_NOW=1 LD_PRELOAD=$prefix/lib/platen/tesseract.so gpcl6 --version 2>errors
-    equal "" "$(cat errors)"
+# Bitmap letters that lean backwards match no face well, so they are shown to Tesseract.
+test_tesseract_module_is_the_installed_one() {
+    gs -q -sDEVICE=pxlmono -r300 -o leaning.pxl -c '/NimbusSans-Regular [12 0 -1 12 0 0] selectfont
+        72 700 moveto (Seven rare packets were sent this morning) show showpage'
+    holds "packets were sent" "$(LD_DEBUG=files gpcl6 -sDEVICE=txtwrite leaning.pxl 2>loaded)"
+    holds "calling init: $prefix/bin/../lib/platen/tesseract.so" "$(grep /tesseract.so loaded)"
 }
 
 test_without_modules_native_devices_work() {

@@ -73,7 +73,9 @@ test_cups_page_ranges() {
 test_cups_copies_are_collated() {
     equal One/Two/Three/One/Two/Three/ "$(to_pdf -n 2 "$job" | words_of)"
     equal Two/Two/Two/ "$(to_pdf -n 3 -o page-ranges=2 "$job" | words_of)"
-    equal One/Three/One/Three/ "$(to_pdf -n 2 -o page-set=odd "$job" | words_of)"
+    for pages in page-set=odd page-ranges=-1,3- page-ranges=1-1,3-9; do
+        equal One/Three/One/Three/ "$(to_pdf -n 2 -o $pages "$job" | words_of)"
+    done
     equal One/One/ "$("$prefix/lib/cups/filter/pcltopdf" 1 user title 2 page-ranges=1 <"$job" |
         words_of)"
 }
