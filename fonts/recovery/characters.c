@@ -1,5 +1,7 @@
 #include "fonts/recovery/characters.h"
 
+#include <string.h>
+
 #include "pl/base/text.h"
 
 static const struct accent {
@@ -31,7 +33,7 @@ static const struct {
     [FONT_CYRILLIC] = {U"ABEKMHOPCTXIJSËÏaeopcyxijsëï", U"АВЕКМНОРСТХІЈЅЁЇаеорсухіјѕёї"},
 };
 
-static const char pairs[FONT_PAIR_COUNT][3] = {"ti", "tt", "ft", "tf", "fj", "Th"};
+static const char pairs[FONT_PAIR_COUNT][3] = {"ti", "tt", "ft", "tf", "fj", "Th", "Qu"};
 
 /* The character of `to` at the place that `character` has in `from`; 0 if it has none. */
 static uint32_t translate(uint32_t character, const char32_t *from, const char32_t *to)
@@ -55,6 +57,11 @@ static bool is_within(uint32_t character, uint32_t first, uint32_t last)
 static bool is_pair(uint32_t character)
 {
     return is_within(character, FONT_FIRST_PAIR, FONT_FIRST_PAIR + FONT_PAIR_COUNT - 1);
+}
+
+static bool is_old_style(uint32_t character)
+{
+    return is_within(character, FONT_OLD_STYLE_ZERO, FONT_OLD_STYLE_ZERO + 9);
 }
 
 font_script font_script_of(uint32_t character)
@@ -86,7 +93,7 @@ font_kind font_kind_of(uint32_t character)
 {
     if (font_script_of(character) != FONT_NO_SCRIPT)
         return is_capital(character) ? FONT_UPPER : FONT_LOWER;
-    return is_within(character, '0', '9') ? FONT_DIGIT : FONT_OTHER;
+    return is_within(character, '0', '9') || is_old_style(character) ? FONT_DIGIT : FONT_OTHER;
 }
 
 static const struct accent *find_accent(uint32_t spacing)
@@ -153,7 +160,16 @@ font_text font_spell(uint32_t character)
         const char *pair = pairs[character - FONT_FIRST_PAIR];
         return (font_text){{(uint8_t)pair[0], (uint8_t)pair[1]}, 2};
     }
+    if (is_old_style(character))
+        character = '0' + character - FONT_OLD_STYLE_ZERO;
     if (character < ' ' || is_within(character, 0x7F, 0x9F))
         character = PL_REPLACEMENT_CHARACTER;
     return (font_text){{character}, 1};
+}
+
+bool font_spell_alike(uint32_t a, uint32_t b)
+{
+    const font_text first = font_spell(a);
+    const font_text second = font_spell(b);
+    return memcmp(&first, &second, sizeof first) == 0;
 }

@@ -10,7 +10,10 @@
 enum { FONT_DOTLESS_I = 0x131 };
 
 /* Ligatures that Unicode lacks, such as Calibri's "ti", are numbered past its end. */
-enum { FONT_FIRST_PAIR = 0x110000, FONT_PAIR_COUNT = 6 };
+enum { FONT_FIRST_PAIR = 0x110000, FONT_PAIR_COUNT = 7 };
+
+/* So are old-style figures, which stand in the line as small letters do. */
+enum { FONT_OLD_STYLE_ZERO = FONT_FIRST_PAIR + FONT_PAIR_COUNT };
 
 typedef enum font_kind { FONT_OTHER, FONT_LOWER, FONT_UPPER, FONT_DIGIT } font_kind;
 
@@ -47,5 +50,6 @@ uint32_t font_latin_twin(uint32_t character);
 
 /* The character as text to search: a ligature gives its letters, a control code U+FFFD. */
 font_text font_spell(uint32_t character);
+bool font_spell_alike(uint32_t a, uint32_t b);
 
 #endif

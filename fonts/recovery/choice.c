@@ -25,10 +25,11 @@ enum { ITSELF = 1 };
 /* What the places of one subject show. */
 typedef struct surroundings {
     uint32_t before[WORD_PLACES], after[WORD_PLACES], count;
-    float scripts[FONT_SCRIPT_COUNT];          /* votes of letters that only one script has */
-    float strange_share;                       /* of neighbours that look like nothing */
-    uint32_t text_count;                       /* of those that look like letters or digits */
-    bool is_accent, is_below, is_under_accent; /* mostly */
+    float scripts[FONT_SCRIPT_COUNT]; /* votes of letters that only one script has */
+    float strange_share;              /* of neighbours that look like nothing */
+    uint32_t text_count;              /* of those that look like letters or digits */
+    bool is_accent, is_below;         /* mostly */
+    bool needs_no_dot;                /* it is mostly under an accent, or the hook of an f */
 } surroundings;
 
 static bool is_strange(const font_subject *subject)
@@ -68,6 +69,7 @@ static surroundings look_around(const font_survey *survey, const font_subject *s
         const font_place *place = &survey->places[subject->places[i]];
         found.before[i] = look_along_word(survey, place, -1, &found);
         found.after[i] = look_along_word(survey, place, 1, &found);
+        under += found.before[i] == 'f';
         for (int offset = -REACH; offset <= REACH; offset++) {
             const font_place *other = font_place_beside(survey, place, offset);
             if (!other || other->subject == subject || font_subject_is_blank(other->subject))
@@ -87,7 +89,7 @@ static surroundings look_around(const font_survey *survey, const font_subject *s
     }
     found.strange_share /= neighbours;
     found.is_accent = 2 * over > found.count;
-    found.is_under_accent = 2 * under > found.count;
+    found.needs_no_dot = 2 * under > found.count;
     return found;
 }
 
@@ -184,10 +186,12 @@ static float context_weight(const font_subject *subject)
     return 1 + PL_MIN(subject->drawing->candidates.items[0].distance / FONT_DISTANCE_SURE, 1);
 }
 
-/* Typesetters use some accents for ^, ~ and `, but a bar that is over nothing is a dash. */
+/* Typesetters use three accents as signs. A bar that is over nothing is a dash. */
 static float stray_accent_cost(uint32_t accent)
 {
-    return accent == U'¯' ? 0.4F : 0.03F;
+    if (font_is_among(accent, U"`ˆ˜"))
+        return 0.03F;
+    return accent == U'¯' ? 0.4F : 0.1F;
 }
 
 static float total_cost(const font_subject *subject, const surroundings *around, uint32_t index)
@@ -201,7 +205,7 @@ static float total_cost(const font_subject *subject, const surroundings *around,
                           script_cost(around, character) + quote_cost(around, character);
     return candidate->distance + font_rarity(character) +
            (is_accent ? stray_accent_cost(character) : 0) + context_weight(subject) * context -
-           OCR_WEIGHT * subject->ocr_votes[index] -
+           (character == subject->ocr_character ? OCR_WEIGHT : 0) -
            (has_precedent(subject, candidate) ? PRECEDENT_WEIGHT : 0);
 }
 
@@ -219,17 +223,18 @@ static bool choose(const font_survey *survey, font_subject *subject)
     const bool showed_size = subject->shows_size;
     const font_candidates *candidates = &subject->drawing->candidates;
     const surroundings around = look_around(survey, subject);
-    float best = INFINITY;
-    float second = INFINITY;
+    float costs[FONT_CANDIDATES_MAX];
+    uint32_t best = 0;
     for (uint32_t i = 0; i < candidates->count; i++) {
-        const float cost = total_cost(subject, &around, i);
-        second = PL_MIN(second, PL_MAX(cost, best));
-        if (cost < best) {
-            best = cost;
-            take(subject, &candidates->items[i]);
-        }
+        costs[i] = total_cost(subject, &around, i);
+        best = costs[i] < costs[best] ? i : best;
     }
-    subject->lead = second - best;
+    if (candidates->count > 0)
+        take(subject, &candidates->items[best]);
+    subject->lead = INFINITY;
+    for (uint32_t i = 0; i < candidates->count; i++)
+        if (!font_spell_alike(candidates->items[i].model.character, subject->character))
+            subject->lead = PL_MIN(subject->lead, costs[i] - costs[best]);
     if (subject->frame.em > 0)
         subject->shows_size = subject->choice && !is_strange(subject);
     return subject->choice != former || subject->shows_size != showed_size;
@@ -287,8 +292,7 @@ void font_choose_by_context(const font_survey *survey)
 static bool is_recognised(const font_subject *subject, const surroundings *around)
 {
     const font_candidate *choice = subject->choice;
-    if (subject->ocr_votes[choice - subject->drawing->candidates.items] > 0.5F &&
-        around->strange_share < 0.5F)
+    if (choice->model.character == subject->ocr_character && around->strange_share < 0.5F)
         return choice->distance < FONT_DISTANCE_MAX;
     /* Among strange glyphs, a likeness is chance: the script is one that we do not know. */
     if (around->strange_share > 0.3F)
@@ -306,9 +310,11 @@ static uint32_t as_written(uint32_t character, const surroundings *around)
             return font_twin_in(script, character);
     if (around->is_accent && around->is_below && font_is_among(character, U",‘’'"))
         return U'¸';
+    if (character >= FONT_OLD_STYLE_ZERO)
+        return font_spell(character).characters[0];
     if (character == U'−')
         return '-'; /* as it is typed, and searched for */
-    return character == FONT_DOTLESS_I && around->is_under_accent ? 'i' : character;
+    return character == FONT_DOTLESS_I && around->needs_no_dot ? 'i' : character;
 }
 
 void font_conclude_choices(const font_survey *survey)

@@ -1,13 +1,17 @@
 #include "fonts/recovery/faces.h"
 
+#include <math.h>
+
 #include FT_OUTLINE_H
 
 #include "fonts/installed.h"
 #include "fonts/recovery/characters.h"
 
 enum { PAIR_POINTS_MAX = 256 };
-static const float PAIR_OVERLAP = 0.04F; /* ems */
-static const FT_Matrix SLANT = {0x10000, 0x10000 / 5, 0, 0x10000};
+static const float PAIR_OVERLAP = 0.04F;     /* ems */
+static const float MIRRORED_BEARING = 0.08F; /* ems */
+static const float ASCENT_PER_CAP = 1.05F;
+static const float DESCENT_PER_CAP = 0.27F;
 
 /* Leaves the glyph's outline in the face's slot. PL_ERROR_DATA if the face has none. */
 static pl_status load_model(const font_comparison_face *source, uint32_t character,
@@ -20,8 +24,6 @@ static pl_status load_model(const font_comparison_face *source, uint32_t charact
     const FT_Error error = FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE);
     if (error)
         return error == FT_Err_Out_Of_Memory ? PL_ERROR_MEMORY : PL_ERROR_DATA;
-    if (source->is_slanted)
-        FT_Outline_Transform(&face->glyph->outline, &SLANT);
     FT_BBox ink;
     FT_Outline_Get_CBox(&face->glyph->outline, &ink);
     if (ink.xMin >= ink.xMax || ink.yMin >= ink.yMax)
@@ -91,13 +93,45 @@ static pl_status measure_pair(const font_comparison_face *face, uint32_t pair,
     return status;
 }
 
+static font_reference blank_reference(uint32_t character)
+{
+    return (font_reference){.is_accent = font_combining_mark(character) != 0,
+                            .is_letter = font_script_of(character) != FONT_NO_SCRIPT};
+}
+
+pl_status font_comparison_face_derive(const font_comparison_face *face,
+                                      const font_derivation *design, font_reference *reference)
+{
+    if (!face->face)
+        return PL_ERROR_DATA;
+    *reference = blank_reference(design->character);
+    font_model *model = &reference->model;
+    PL_TRY(load_model(face, design->source, model));
+    const float height = model->top - model->bottom;
+    model->character = design->character;
+    model->top =
+        design->stance == FONT_ASCENDS ? ASCENT_PER_CAP * face->cap_height : face->x_height;
+    model->bottom = design->stance == FONT_DESCENDS ? -DESCENT_PER_CAP * face->cap_height : 0;
+    if (design->is_mirrored) {
+        model->advance = model->right - model->left + MIRRORED_BEARING;
+        model->left = MIRRORED_BEARING;
+        model->right = model->advance;
+    }
+    /* A glyph that is drawn shorter is also drawn somewhat narrower. */
+    const double upward = (model->top - model->bottom) / height;
+    const double across = sqrt(PL_MIN(upward, 1)) * (design->is_mirrored ? -1 : 1);
+    const FT_Matrix stretch = {pl_round(0x10000 * across), 0, 0, pl_round(0x10000 * upward)};
+    FT_GlyphSlot slot = face->face->glyph;
+    FT_Outline_Transform(&slot->outline, &stretch);
+    return font_features_of_outline(slot->library, &slot->outline, &reference->features);
+}
+
 pl_status font_comparison_face_measure(const font_comparison_face *face, uint32_t character,
                                        font_reference *reference)
 {
     if (!face->face)
         return PL_ERROR_DATA;
-    reference->is_accent = font_combining_mark(character) != 0;
-    reference->is_letter = font_script_of(character) != FONT_NO_SCRIPT;
+    *reference = blank_reference(character);
     if (character >= FONT_FIRST_PAIR)
         return measure_pair(face, character, reference);
     PL_TRY(load_model(face, character, &reference->model));
@@ -121,6 +155,7 @@ static pl_status open_file(FT_Library library, const char *path, font_comparison
 pl_status font_comparison_face_open(pl_context *context, FT_Library library, const char *file_name,
                                     font_comparison_face *face)
 {
+    *face = (font_comparison_face){0};
     pl_buffer path = {.context = context};
     const bool is_installed = font_locate(file_name, &path);
     const pl_status status =

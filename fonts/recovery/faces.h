@@ -17,13 +17,12 @@ typedef struct font_reference {
     font_features features;
     font_model model;
     bool is_accent, is_letter;
-    bool is_spare; /* the first faces have the character too */
+    bool is_spare;  /* the first faces have the character too */
+    float handicap; /* added to its distances */
 } font_reference;
 
-/* Starts with `is_slanted` alone. */
 typedef struct font_comparison_face {
-    bool is_slanted; /* an upright file stands for an italic that may not be installed */
-    FT_Face face;    /* NULL if it cannot be used */
+    FT_Face face; /* NULL if it cannot be used */
     float x_height, cap_height;
 } font_comparison_face;
 
@@ -32,7 +31,16 @@ pl_status font_comparison_face_open(pl_context *context, FT_Library library, con
                                     font_comparison_face *face);
 void font_comparison_face_close(font_comparison_face *face);
 
-/* PL_ERROR_DATA if the face lacks the character. */
+/* A common design that no comparison face has, made from another glyph. */
+typedef struct font_derivation {
+    uint32_t character, source;
+    enum { FONT_ASCENDS, FONT_IS_SHORT, FONT_DESCENDS } stance;
+    bool is_mirrored;
+} font_derivation;
+
+/* These return PL_ERROR_DATA if the face lacks the glyph. */
+pl_status font_comparison_face_derive(const font_comparison_face *face,
+                                      const font_derivation *design, font_reference *reference);
 pl_status font_comparison_face_measure(const font_comparison_face *face, uint32_t character,
                                        font_reference *reference);
 

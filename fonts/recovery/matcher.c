@@ -6,6 +6,10 @@
 static const float RIVAL_MARGIN = 0.25F;
 static const float DISTANCE_LIMIT = 0.5F;
 
+/* A reading that is further than this from every design of its character is a misreading. */
+static const float LESSON_LIMIT = 0.7F;
+enum { LESSONS_MAX = 500 };
+
 /* The accent's part in an accented letter's distance. Small shapes are rough, so it counts only
  * beyond an allowance; its place among the other accents counts in full. */
 static const float ACCENT_ALLOWANCE = 0.12F;
@@ -109,7 +113,8 @@ static void compare(part *sought, const font_reference *reference, bool is_found
     if (is_found && reference->is_spare && !is_listed(candidates, reference->model.character))
         return;
     const float limit = worst_wanted(candidates);
-    const float distance = font_features_distance(&sought->features, &reference->features, limit);
+    const float distance = reference->handicap +
+                           font_features_distance(&sought->features, &reference->features, limit);
     if (distance < limit)
         offer(candidates, &reference->model, distance);
 }
@@ -206,6 +211,45 @@ pl_status font_match(font_references *references, font_pixels pixels, font_candi
         if (is_at_end)
             PL_TRY(font_references_extend(references));
     }
+}
+
+pl_status font_learn(font_references *references, font_pixels pixels, uint32_t character)
+{
+    font_features features;
+    font_features_of_pixels(pixels, &features);
+    font_reference lesson = {0};
+    float least = LESSON_LIMIT;
+    for (size_t i = 0; i < references->count; i++) {
+        const font_reference *reference = &references->items[i];
+        if (reference->model.character != character)
+            continue;
+        const float distance = font_features_distance(&features, &reference->features, least);
+        if (distance < least) {
+            least = distance;
+            lesson = *reference;
+        }
+    }
+    if (lesson.model.character == 0 || references->lesson_count == LESSONS_MAX)
+        return PL_OK;
+    lesson.features = features;
+    lesson.handicap = FONT_DISTANCE_LEARNT;
+    lesson.is_spare = false;
+    references->lesson_count++;
+    return font_references_add(references, &lesson);
+}
+
+bool font_is_learnt(const font_references *references, font_pixels pixels)
+{
+    font_features features;
+    font_features_of_pixels(pixels, &features);
+    for (size_t i = 0; i < references->count; i++) {
+        const font_reference *reference = &references->items[i];
+        if (reference->handicap > 0 &&
+            font_features_distance(&features, &reference->features, FONT_DISTANCE_LEARNT) <
+                FONT_DISTANCE_LEARNT)
+            return true;
+    }
+    return false;
 }
 
 const font_candidate *font_candidates_find(const font_candidates *candidates, uint32_t character)

@@ -7,10 +7,11 @@
 enum { FONT_CANDIDATES_MAX = 16 };
 
 /* Distances, as features.h has them. */
-#define FONT_DISTANCE_SAME 0.045F /* the same design */
-#define FONT_DISTANCE_SURE 0.12F  /* the same character in a like design */
-#define FONT_DISTANCE_LIKE 0.20F /* the same character in any design */
-#define FONT_DISTANCE_MAX 0.30F /* beyond this, nothing is recognised in any context */
+#define FONT_DISTANCE_SAME 0.045F  /* the same design */
+#define FONT_DISTANCE_LEARNT 0.05F /* a design that was learnt, from itself */
+#define FONT_DISTANCE_SURE 0.12F   /* the same character in a like design */
+#define FONT_DISTANCE_LIKE 0.20F   /* the same character in any design */
+#define FONT_DISTANCE_MAX 0.30F    /* beyond this, nothing is recognised in any context */
 
 /* A character, as the face that has it most like the picture draws it. */
 typedef struct font_candidate {
@@ -25,6 +26,11 @@ typedef struct font_candidates {
 
 /* Loads more references as long as none is of the same design. */
 pl_status font_match(font_references *references, font_pixels pixels, font_candidates *candidates);
+
+/* Makes the picture a reference for the character, so that its design is known at other sizes and
+ * under accents. */
+pl_status font_learn(font_references *references, font_pixels pixels, uint32_t character);
+bool font_is_learnt(const font_references *references, font_pixels pixels);
 
 /* NULL if the character, or its Latin twin, is not among them. */
 const font_candidate *font_candidates_find(const font_candidates *candidates, uint32_t character);

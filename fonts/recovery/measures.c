@@ -9,6 +9,7 @@ enum { REACH = 7, FRAME_PLACES = 6, SAMPLES_MAX = 2 * REACH * FRAME_PLACES };
 /* Of ordinary faces. */
 static const double CAP_HEIGHT_PER_EM = 0.7;
 static const double X_HEIGHT_PER_CAP = 0.71;
+static const double T_PER_X_HEIGHT = 1.1;
 static const double BEARING_PER_EM = 0.04;
 static const double BEARING_MAX = 0.06;
 static const double STOP_BEARING = 0.08;
@@ -203,7 +204,10 @@ double font_misfit(const font_subject *subject, const font_model *model)
     /* Faces differ more in the room that they give to accents than in their letters. */
     const double body_top = ink.y1 - model->accent_share * (ink.y1 - ink.y0);
     const double model_top = model->top - model->accent_share * (model->top - model->bottom);
-    const double top = body_top - frame->baseline - height_in_frame(frame, model, model_top);
+    double top = body_top - frame->baseline - height_in_frame(frame, model, model_top);
+    /* A t may end anywhere above the x-height. */
+    if (model->character == 't' && top < 0)
+        top = PL_MIN(0, body_top - frame->baseline - T_PER_X_HEIGHT * frame->x_height);
     const double bottom = ink.y0 - frame->baseline - height_in_frame(frame, model, model->bottom);
     return (top * top + bottom * bottom) / (frame->cap_height * frame->cap_height);
 }

@@ -10,7 +10,7 @@
 
 enum {
     WORDS_PER_GLYPH = 3,
-    WORDS_PER_PAGE = 24, /* a word takes about 8 ms */
+    WORDS_PER_PAGE = 16, /* a word takes about 8 ms */
     REACH = 8,           /* glyphs shown on each side */
     LETTERS_MAX = (2 * REACH + 1) * FONT_TEXT_MAX,
     CONFIDENCE_MIN = 50
@@ -19,8 +19,8 @@ enum {
 /* A word's picture, in pixels. */
 enum { EM = 36, HEIGHT = 52, BASELINE = 38, MARGIN = 12, WIDTH_MAX = 640 };
 
-/* A choice that leads by less than this is in doubt. */
-static const float CLEAR_LEAD = 0.02F;
+/* A choice is in doubt if it leads by less than this share of its distance. */
+static const float CLEAR_LEAD = 0.3F;
 
 typedef struct word {
     const font_place *first, *last, *centre;
@@ -54,22 +54,27 @@ static bool start_engine(font_ocr *ocr)
     return ocr->reader != NULL;
 }
 
-/* OCR is weak on signs, but tells a J from a bracket. */
-static bool may_be_in_word(const font_subject *subject)
+static bool is_unknown(const font_subject *subject)
 {
-    return font_kind_of(subject->character) != FONT_OTHER ||
-           (font_is_among(subject->character, U"/\\|[]()") && subject->lead < CLEAR_LEAD);
+    return !subject->choice || subject->choice->distance >= FONT_DISTANCE_MAX;
 }
 
-static bool is_in_doubt(const font_subject *subject)
+/* OCR is weak on signs, though it tells a J from a bracket. With English it takes á for d. */
+static bool is_in_doubt(const font_ocr *ocr, const font_subject *subject)
 {
     unsigned method = 0;
-    if (subject->verdict || subject->drawing->verdicts || !subject->choice ||
-        !may_be_in_word(subject) || font_believed_claim(subject, &method))
+    if (subject->verdict || subject->drawing->verdicts || font_subject_is_blank(subject) ||
+        font_believed_claim(subject, &method))
         return false;
+    if (is_unknown(subject))
+        return true;
     const float distance = subject->choice->distance;
-    return distance > FONT_DISTANCE_SAME && distance < FONT_DISTANCE_MAX &&
-           (subject->lead < CLEAR_LEAD || distance > FONT_DISTANCE_LIKE);
+    const bool is_close_call =
+        distance > FONT_DISTANCE_SAME && subject->lead < CLEAR_LEAD * distance;
+    if (font_kind_of(subject->character) == FONT_OTHER)
+        return is_close_call && font_is_among(subject->character, U"/\\|[]()");
+    return is_close_call &&
+           (strcmp(ocr->language, "eng") != 0 || !font_is_composed(subject->character));
 }
 
 static const font_place *word_end(const font_survey *survey, const font_place *place, int step)
@@ -140,28 +145,52 @@ static size_t edit_distance(const letters *a, const letters *b)
     return row[b->count];
 }
 
-/* The candidate with which the word is nearest to what was read, if just one is; else -1. */
-static int favoured_candidate(const word *shown, const letters *read)
+/* Finds the character with which a word is nearest to what was read. */
+typedef struct contest {
+    const word *shown;
+    const letters *read;
+    size_t least;
+    uint32_t leader;
+    bool is_tied;
+} contest;
+
+static void enter(contest *state, uint32_t character)
+{
+    letters spelled = {.count = 0};
+    for (const font_place *place = state->shown->first; place <= state->shown->last; place++)
+        append_spelling(&spelled, place->subject == state->shown->centre->subject
+                                      ? character
+                                      : place->subject->character);
+    const size_t distance = edit_distance(&spelled, state->read);
+    if (distance < state->least) {
+        *state = (contest){state->shown, state->read, distance, character, false};
+    } else if (distance == state->least) {
+        state->is_tied |= !font_spell_alike(character, state->leader);
+    }
+}
+
+/* 0 if no one character is. OCR may know the wrong language, so it can bring in a new character
+ * only for a glyph that is unknown or taken for ASCII. */
+static uint32_t favoured_character(const word *shown, const letters *read)
 {
     const font_subject *subject = shown->centre->subject;
     const font_candidates *candidates = &subject->drawing->candidates;
-    size_t least = read->count / 3 + 1;
-    int favoured = -1;
-    for (uint32_t i = 0; i < candidates->count; i++) {
-        letters spelled = {.count = 0};
-        for (const font_place *place = shown->first; place <= shown->last; place++)
-            append_spelling(&spelled, place->subject == subject
-                                          ? candidates->items[i].model.character
-                                          : place->subject->character);
-        const size_t distance = edit_distance(&spelled, read);
-        if (distance <= least)
-            favoured = distance < least ? (int)i : -1;
-        least = PL_MIN(least, distance);
+    contest state = {shown, read, read->count / 3 + 1, 0, false};
+    if (subject->choice)
+        enter(&state, subject->character);
+    for (uint32_t i = 0; i < candidates->count; i++)
+        enter(&state, candidates->items[i].model.character);
+    if (is_unknown(subject) || subject->character <= '~') {
+        for (size_t i = 0; i < read->count; i++)
+            if (font_kind_of(read->items[i]) != FONT_OTHER)
+                enter(&state, read->items[i]);
+        for (uint32_t ligature = U'ﬀ'; ligature <= U'ﬄ'; ligature++)
+            enter(&state, ligature);
     }
-    return favoured;
+    return state.is_tied ? 0 : state.leader;
 }
 
-static pl_status read_word(font_ocr *ocr, FT_Library library, const word *shown, int *favoured)
+static pl_status read_word(font_ocr *ocr, FT_Library library, const word *shown, uint32_t *favoured)
 {
     font_pixels canvas = {pl_alloc_zeroed(ocr->context, WIDTH_MAX, HEIGHT), 0, HEIGHT, 0};
     const pl_status status =
@@ -175,42 +204,60 @@ static pl_status read_word(font_ocr *ocr, FT_Library library, const word *shown,
             if (character > ' ')
                 append_spelling(&read, font_latin_twin(character));
         }
-        *favoured = favoured_candidate(shown, &read);
+        *favoured = favoured_character(shown, &read);
     }
     pl_free(canvas.values);
     return status;
 }
 
+/* Sets the subject's `ocr_character`, if more than half of the readings agree on one. */
 static pl_status poll_words(font_ocr *ocr, FT_Library library, const font_survey *survey,
                             font_subject *subject, int *words_left)
 {
-    int readings = 0;
-    for (uint32_t i = 0; i < subject->place_count && readings < WORDS_PER_GLYPH; i++) {
+    uint32_t votes[WORDS_PER_GLYPH] = {0};
+    int count = 0;
+    for (uint32_t i = 0; i < subject->place_count && count < WORDS_PER_GLYPH; i++) {
         const font_place *place = &survey->places[subject->places[i]];
         const word shown = {word_end(survey, place, -1), word_end(survey, place, 1), place};
         if (*words_left == 0 || !is_worth_reading(&shown) || !start_engine(ocr))
             continue;
-        int favoured = -1;
-        PL_TRY(read_word(ocr, library, &shown, &favoured));
+        PL_TRY(read_word(ocr, library, &shown, &votes[count++]));
         --*words_left;
-        readings++;
-        if (favoured >= 0) {
-            subject->ocr_votes[favoured]++;
-            subject->methods |= FONT_BY_OCR;
-        }
+        if (votes[0] && votes[0] == votes[1])
+            break;
     }
-    for (size_t i = 0; readings > 0 && i < FONT_CANDIDATES_MAX; i++)
-        subject->ocr_votes[i] /= (float)readings;
+    if (count == 1 || votes[0] == votes[1] || votes[0] == votes[2])
+        subject->ocr_character = votes[0];
+    if (!subject->ocr_character && votes[1] == votes[2])
+        subject->ocr_character = votes[1];
+    subject->methods |= subject->ocr_character ? FONT_BY_OCR : 0;
     return PL_OK;
 }
 
-pl_status font_ocr_vote(font_ocr *ocr, FT_Library library, const font_survey *survey,
+static pl_status settle_doubt(font_ocr *ocr, font_references *references, const font_survey *survey,
+                              font_subject *subject, int *words_left)
+{
+    font_picture picture;
+    PL_TRY(font_picture_take(ocr->context, references->library, subject->shape,
+                             subject->reading.quarter_turns, &picture));
+    const bool is_new_design = !subject->choice || subject->choice->distance > FONT_DISTANCE_SURE;
+    if (is_new_design && font_is_learnt(references, font_picture_pixels(&picture)))
+        return PL_OK;
+    PL_TRY(poll_words(ocr, references->library, survey, subject, words_left));
+    if (!is_new_design || !subject->ocr_character)
+        return PL_OK;
+    return font_learn(references, font_picture_pixels(&picture), subject->ocr_character);
+}
+
+pl_status font_ocr_vote(font_ocr *ocr, font_references *references, const font_survey *survey,
                         bool *has_votes)
 {
     int words_left = WORDS_PER_PAGE;
-    for (font_subject *subject = survey->first; subject; subject = subject->next)
-        if (is_in_doubt(subject))
-            PL_TRY(poll_words(ocr, library, survey, subject, &words_left));
+    /* The glyphs that spoil most words go first. */
+    for (uint32_t uses = FONT_PLACES_MAX; uses > 0; uses--)
+        for (font_subject *subject = survey->first; subject; subject = subject->next)
+            if (subject->place_count == uses && words_left > 0 && is_in_doubt(ocr, subject))
+                PL_TRY(settle_doubt(ocr, references, survey, subject, &words_left));
     *has_votes = words_left < WORDS_PER_PAGE;
     return PL_OK;
 }

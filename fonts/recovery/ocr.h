@@ -18,9 +18,10 @@ typedef struct font_ocr {
 
 void font_ocr_release(font_ocr *ocr);
 
-/* Sets the `ocr_votes` of the open subjects that are in doubt. The module is loaded for the first
- * of them; without it there are no votes. */
-pl_status font_ocr_vote(font_ocr *ocr, FT_Library library, const font_survey *survey,
+/* Sets the `ocr_character` of the open subjects that are in doubt, and adds those of an unfamiliar
+ * design to the references. The module is loaded for the first of them; without it there are no
+ * votes. */
+pl_status font_ocr_vote(font_ocr *ocr, font_references *references, const font_survey *survey,
                         bool *has_votes);
 
 #endif

@@ -58,14 +58,30 @@ static pl_status match_drawing(font_recovery *recovery, const font_subject *subj
     return PL_OK;
 }
 
+/* Verdicts point into a drawing's candidates, which must then stay as they are. */
+static bool is_unsettled(const font_subject *subject)
+{
+    return !subject->drawing->verdicts && !font_subject_is_blank(subject);
+}
+
 /* The second pass is for drawings that were matched before another one had more references
  * loaded: Cyrillic н passes for H until the first ж. */
 static pl_status match_drawings(font_recovery *recovery, const font_survey *survey)
 {
     for (int pass = 0; pass < 2; pass++)
         for (const font_subject *subject = survey->first; subject; subject = subject->next)
-            if (!subject->drawing->verdicts && !font_subject_is_blank(subject))
+            if (is_unsettled(subject))
                 PL_TRY(match_drawing(recovery, subject));
+    return PL_OK;
+}
+
+/* A design that OCR has taught can only help the drawings that had no better match. */
+static pl_status apply_lessons(font_recovery *recovery, const font_survey *survey)
+{
+    for (const font_subject *subject = survey->first; subject; subject = subject->next)
+        if (is_unsettled(subject) &&
+            (!subject->choice || subject->choice->distance > 2 * FONT_DISTANCE_LEARNT))
+            PL_TRY(match_drawing(recovery, subject));
     return PL_OK;
 }
 
@@ -76,9 +92,12 @@ static pl_status recognise(font_recovery *recovery, const font_survey *survey)
     font_choose_by_context(survey);
     font_weigh_claims(survey);
     bool has_votes = false;
-    PL_TRY(font_ocr_vote(&recovery->ocr, recovery->references.library, survey, &has_votes));
-    if (has_votes)
+    PL_TRY(font_ocr_vote(&recovery->ocr, &recovery->references, survey, &has_votes));
+    if (has_votes) {
+        PL_TRY(apply_lessons(recovery, survey));
+        font_choose_by_looks(survey);
         font_choose_by_context(survey);
+    }
     font_conclude_choices(survey);
     return PL_OK;
 }

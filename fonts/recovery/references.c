@@ -11,79 +11,108 @@ static const char32_t scripts[] = U"αβγδεζηθικλνξπρςστυφχψ
                                   U"бвгджзийклмнптфцчшщъыьэюяєБГДЖЗИЛПУФЦЧШЩЪЫЬЭЮЯЄ№";
 static const char32_t symbols[] = U"αβγδεζηθλµξπρστφχψωΓΔΘΛΞΠΣΦΨΩ≤≥≠≈≡→←↑↓↔⇒∞√∫∂∇∈∩∪∗■□●○◆▲▼►✓";
 
-/* Faces of fonts-urw-base35, fonts-liberation and fonts-dejavu-core. */
+static const font_derivation derivations[] = {
+    /* The l with a tail of many sans-serif faces, and the 3 with a flat top. */
+    {'l', 'J', FONT_ASCENDS, true},
+    {'l', U'ι', FONT_ASCENDS, false},
+    {'3', U'ʒ', FONT_ASCENDS, false},
+    {FONT_OLD_STYLE_ZERO, 'o', FONT_IS_SHORT, false},
+    {FONT_OLD_STYLE_ZERO + 1, '1', FONT_IS_SHORT, false},
+    {FONT_OLD_STYLE_ZERO + 1, 'I', FONT_IS_SHORT, false},
+    {FONT_OLD_STYLE_ZERO + 2, '2', FONT_IS_SHORT, false},
+    {FONT_OLD_STYLE_ZERO + 3, '3', FONT_DESCENDS, false},
+    {FONT_OLD_STYLE_ZERO + 4, '4', FONT_DESCENDS, false},
+    {FONT_OLD_STYLE_ZERO + 5, '5', FONT_DESCENDS, false},
+    {FONT_OLD_STYLE_ZERO + 7, '7', FONT_DESCENDS, false},
+    {FONT_OLD_STYLE_ZERO + 9, '9', FONT_DESCENDS, false},
+};
+
+/* Stands for the characters of `derivations`. */
+static const char32_t derived[] = U"";
+
+/* Faces of fonts-urw-base35, fonts-liberation2 and fonts-dejavu. */
 static const struct batch {
     const char *file_name;
     const char32_t *characters;
-    bool is_slanted;
 } batches[] = {
-    {"NimbusRoman-Regular.otf", common, false},
-    {"NimbusSans-Regular.otf", common, false},
-    {"NimbusRoman-Italic.otf", common, false},
-    {"NimbusMonoPS-Regular.otf", common, false},
-    {"LiberationSans-Italic.ttf", common, false},
-    {"DejaVuSans.ttf", common, false},
+    {"NimbusRoman-Regular.otf", common},
+    {"NimbusSans-Regular.otf", common},
+    {"NimbusRoman-Italic.otf", common},
+    {"NimbusMonoPS-Regular.otf", common},
+    {"LiberationSans-Italic.ttf", common},
+    {"DejaVuSans.ttf", common},
 
-    {"NimbusRoman-Bold.otf", common, false},
-    {"NimbusSans-Bold.otf", common, false},
-    {"NimbusRoman-Regular.otf", rare, false},
-    {"NimbusRoman-Regular.otf", symbols, false},
-    {"LiberationSans-Regular.ttf", rare, false},
-    {"LiberationSans-Regular.ttf", common, false},
-    {"LiberationSerif-Regular.ttf", common, false},
-    {"LiberationSans-Bold.ttf", common, false},
-    {"LiberationMono-Regular.ttf", common, false},
-    {"NimbusRoman-BoldItalic.otf", common, false},
-    {"NimbusSans-BoldItalic.otf", common, false},
-    {"NimbusMonoPS-Bold.otf", common, false},
-    {"NimbusMonoPS-Italic.otf", common, false},
-    {"DejaVuSerif.ttf", common, false},
-    {"DejaVuSansMono.ttf", common, false},
-    {"DejaVuSans-Bold.ttf", common, false},
-    {"DejaVuSerif-Bold.ttf", common, false},
-    {"DejaVuSansMono-Bold.ttf", common, false},
-    {"LiberationSerif-Italic.ttf", common, false},
-    {"LiberationMono-Italic.ttf", common, false},
-    {"LiberationMono-Bold.ttf", common, false},
-    {"DejaVuSans.ttf", common, true},
-    {"DejaVuSans-Bold.ttf", common, true},
-    {"LiberationSansNarrow-Regular.ttf", common, false},
-    {"C059-Roman.otf", common, false},
-    {"C059-Italic.otf", common, false},
-    {"C059-Bold.otf", common, false},
-    {"P052-Roman.otf", common, false},
-    {"P052-Italic.otf", common, false},
-    {"P052-Bold.otf", common, false},
-    {"URWBookman-Light.otf", common, false},
-    {"URWBookman-LightItalic.otf", common, false},
-    {"URWGothic-Book.otf", common, false},
-    {"URWGothic-BookOblique.otf", common, false},
-    {"URWGothic-Demi.otf", common, false},
-    {"Z003-MediumItalic.otf", common, false},
+    {"NimbusRoman-Bold.otf", common},
+    {"NimbusSans-Bold.otf", common},
+    {"NimbusRoman-Regular.otf", rare},
+    {"NimbusRoman-Regular.otf", symbols},
+    {"LiberationSans-Regular.ttf", rare},
 
-    {"NimbusRoman-Italic.otf", rare, false},
-    {"NimbusRoman-Bold.otf", rare, false},
-    {"NimbusSans-Bold.otf", rare, false},
-    {"NimbusSans-Italic.otf", rare, false},
-    {"NimbusMonoPS-Regular.otf", rare, false},
-    {"C059-Roman.otf", rare, false},
-    {"C059-Italic.otf", rare, false},
-    {"DejaVuSans.ttf", rare, false},
-    {"DejaVuSerif.ttf", rare, false},
-    {"DejaVuSansMono.ttf", rare, false},
+    {"DejaVuSans.ttf", derived},
+    {"DejaVuSans-Bold.ttf", derived},
+    {"DejaVuSans-Oblique.ttf", derived},
+    {"DejaVuSerif.ttf", derived},
+    {"NimbusRoman-Regular.otf", derived},
+    {"NimbusRoman-Bold.otf", derived},
+    {"P052-Roman.otf", derived},
+    {"P052-Italic.otf", derived},
+    {"C059-Roman.otf", derived},
 
-    {"LiberationSerif-Regular.ttf", scripts, false},
-    {"LiberationSerif-Italic.ttf", scripts, false},
-    {"LiberationSerif-Bold.ttf", scripts, false},
-    {"LiberationSans-Regular.ttf", scripts, false},
-    {"LiberationSans-Italic.ttf", scripts, false},
-    {"LiberationSans-Bold.ttf", scripts, false},
-    {"LiberationMono-Regular.ttf", scripts, false},
-    {"DejaVuSans.ttf", scripts, false},
-    {"DejaVuSerif.ttf", scripts, false},
+    {"LiberationSans-Regular.ttf", common},
+    {"LiberationSerif-Regular.ttf", common},
+    {"LiberationSans-Bold.ttf", common},
+    {"LiberationMono-Regular.ttf", common},
+    {"NimbusRoman-BoldItalic.otf", common},
+    {"NimbusSans-BoldItalic.otf", common},
+    {"NimbusMonoPS-Bold.otf", common},
+    {"NimbusMonoPS-Italic.otf", common},
+    {"DejaVuSerif.ttf", common},
+    {"DejaVuSansMono.ttf", common},
+    {"DejaVuSans-Bold.ttf", common},
+    {"DejaVuSerif-Bold.ttf", common},
+    {"DejaVuSansMono-Bold.ttf", common},
+    {"LiberationSerif-Italic.ttf", common},
+    {"LiberationMono-Italic.ttf", common},
+    {"LiberationMono-Bold.ttf", common},
+    {"DejaVuSans-Oblique.ttf", common},
+    {"DejaVuSans-BoldOblique.ttf", common},
+    {"NimbusSansNarrow-Regular.otf", common},
+    {"C059-Roman.otf", common},
+    {"C059-Italic.otf", common},
+    {"C059-Bold.otf", common},
+    {"P052-Roman.otf", common},
+    {"P052-Italic.otf", common},
+    {"P052-Bold.otf", common},
+    {"URWBookman-Light.otf", common},
+    {"URWBookman-LightItalic.otf", common},
+    {"URWGothic-Book.otf", common},
+    {"URWGothic-BookOblique.otf", common},
+    {"URWGothic-Demi.otf", common},
+    {"Z003-MediumItalic.otf", common},
 
-    {"NimbusRoman-Italic.otf", symbols, false},
-    {"DejaVuSans.ttf", symbols, false},
+    {"NimbusRoman-Italic.otf", rare},
+    {"NimbusRoman-Bold.otf", rare},
+    {"NimbusSans-Bold.otf", rare},
+    {"NimbusSans-Italic.otf", rare},
+    {"NimbusMonoPS-Regular.otf", rare},
+    {"C059-Roman.otf", rare},
+    {"C059-Italic.otf", rare},
+    {"DejaVuSans.ttf", rare},
+    {"DejaVuSerif.ttf", rare},
+    {"DejaVuSansMono.ttf", rare},
+
+    {"LiberationSerif-Regular.ttf", scripts},
+    {"LiberationSerif-Italic.ttf", scripts},
+    {"LiberationSerif-Bold.ttf", scripts},
+    {"LiberationSans-Regular.ttf", scripts},
+    {"LiberationSans-Italic.ttf", scripts},
+    {"LiberationSans-Bold.ttf", scripts},
+    {"LiberationMono-Regular.ttf", scripts},
+    {"DejaVuSans.ttf", scripts},
+    {"DejaVuSerif.ttf", scripts},
+
+    {"NimbusRoman-Italic.otf", symbols},
+    {"DejaVuSans.ttf", symbols},
 };
 
 /* One of each style, so that a close match in one face cannot hide its rivals in the others. */
@@ -106,36 +135,53 @@ static void deallocate(FT_Memory memory, void *block)
     pl_free(block);
 }
 
-static pl_status add_reference(font_references *references, const font_comparison_face *face,
-                               uint32_t character, bool is_spare)
+pl_status font_references_add(font_references *references, const font_reference *reference)
 {
     PL_TRY(PL_RESERVE(references->context, references->items, references->capacity,
                       references->count + 1));
-    font_reference *reference = &references->items[references->count];
-    const pl_status status = font_comparison_face_measure(face, character, reference);
+    references->items[references->count++] = *reference;
+    references->needed_count += !reference->is_spare;
+    return PL_OK;
+}
+
+static pl_status add_character(font_references *references, const font_comparison_face *face,
+                               uint32_t character, bool is_spare)
+{
+    font_reference reference;
+    const pl_status status = font_comparison_face_measure(face, character, &reference);
     if (status != PL_OK)
         return status == PL_ERROR_DATA ? PL_OK : status;
-    reference->is_spare = is_spare;
-    references->needed_count += !is_spare;
-    references->count++;
-    return PL_OK;
+    reference.is_spare = is_spare;
+    return font_references_add(references, &reference);
+}
+
+static pl_status add_derived(font_references *references, const font_comparison_face *face,
+                             const font_derivation *design)
+{
+    font_reference reference;
+    const pl_status status = font_comparison_face_derive(face, design, &reference);
+    if (status != PL_OK)
+        return status == PL_ERROR_DATA ? PL_OK : status;
+    return font_references_add(references, &reference);
 }
 
 static pl_status add_references(font_references *references, const font_comparison_face *face,
                                 const char32_t *characters)
 {
     const bool is_spare = characters == common && references->batches > FIRST_BATCHES;
+    for (size_t i = 0; characters == derived && i < PL_COUNT(derivations); i++)
+        PL_TRY(add_derived(references, face, &derivations[i]));
     for (uint32_t i = 0; characters == rare && i < FONT_PAIR_COUNT; i++)
-        PL_TRY(add_reference(references, face, FONT_FIRST_PAIR + i, is_spare));
+        PL_TRY(add_character(references, face, FONT_FIRST_PAIR + i, is_spare));
     for (; *characters; characters++)
-        PL_TRY(add_reference(references, face, *characters, is_spare));
+        PL_TRY(add_character(references, face, *characters, is_spare));
     return PL_OK;
 }
 
 pl_status font_references_extend(font_references *references)
 {
     const struct batch *batch = &batches[references->batches++];
-    font_comparison_face face = {.is_slanted = batch->is_slanted};
+    font_comparison_face face;
     PL_TRY(font_comparison_face_open(references->context, references->library, batch->file_name,
                                      &face));
     const pl_status status = add_references(references, &face, batch->characters);

@@ -14,6 +14,7 @@ typedef struct font_references {
     size_t count, capacity;
     size_t batches;      /* loaded so far */
     size_t needed_count; /* items that are not spare */
+    size_t lesson_count; /* items that were learnt from the job */
 } font_references;
 
 /* Makes `library` and loads the batches that every comparison needs, unless that was done. */
@@ -24,6 +25,8 @@ bool font_references_are_complete(const font_references *references);
 
 /* Adds the next batch; nothing, if its face is not installed. */
 pl_status font_references_extend(font_references *references);
+
+pl_status font_references_add(font_references *references, const font_reference *reference);
 
 /* Whether shapes are compared with this character, or its twin in another script. */
 bool font_references_cover(uint32_t character);

@@ -11,9 +11,14 @@ static const char32_t vowels[] = U"aeiouyàáâäåæèéêëìíîïòóôöø�
 float font_rarity(uint32_t character)
 {
     if (character < 0x80)
-        return font_is_among(character, U"|\\^`~{}") ? 0.02F : 0;
+        return font_is_among(character, U"|\\^`~{}[]") ? 0.02F : 0;
     if (font_is_among(character, U"‘’“”–—•ﬁﬂﬀﬃﬄ−ßàáâäçèéêíñóôöúüÄÉÖÜ£€"))
         return 0.005F;
+    /* An i beside smaller text has the height of one. */
+    if (character == U'İ')
+        return 0.2F;
+    if (character >= FONT_OLD_STYLE_ZERO)
+        return 0.02F;
     if (character >= FONT_FIRST_PAIR)
         return font_is_among(font_spell(character).characters[1], U"fj") ? 0.07F : 0.03F;
     return font_script_of(character) > FONT_LATIN ? 0.01F : 0.03F;

@@ -77,8 +77,8 @@ typedef struct font_subject {
     /* Only while it is open. */
     uint32_t places[FONT_PLACES_MAX], place_count;
     font_frame frame;
-    float ocr_votes[FONT_CANDIDATES_MAX]; /* the share of readings that gave each candidate */
-    float lead;                           /* of the choice over the next best */
+    uint32_t ocr_character; /* that most readings gave, or 0 */
+    float lead;             /* of the choice over the next best */
     struct font_subject *next;
 } font_subject;
 

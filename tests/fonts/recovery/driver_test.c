@@ -109,6 +109,26 @@ static void the_appearance_is_the_same_without_recovery(void **state)
         0);
 }
 
+static void old_style_figures_are_digits(void **state)
+{
+    (void)state;
+    print_job("/big {/Palatino-Roman 12 selectfont show} def /short {/Palatino-Roman 8.4 "
+              "selectfont show} def "
+              "/low {0 -2.6 rmoveto big 0 2.6 rmoveto} def "
+              "(Born in ) big (1) short (8) big (02) short (, he died in ) big (1) short (86) big "
+              "(9) low (.) big");
+    assert_text("Born in 1802, he died in 1869. ");
+}
+
+static void smaller_capitals_do_not_upset_their_line(void **state)
+{
+    (void)state;
+    print_job(
+        "/big {/Times-Roman 12 selectfont show} def /small {/Times-Roman 9 selectfont show} def "
+        "(C) big (ONDITIONS) small ( is here, said Mr. S) big (MITH) small");
+    assert_text("CONDITIONS is here, said Mr. SMITH ");
+}
+
 static void greek_and_cyrillic_keep_their_own_letters(void **state)
 {
     (void)state;
@@ -154,6 +174,8 @@ int main(void)
         cmocka_unit_test(bars_are_told_apart_by_place_and_word),
         cmocka_unit_test(straight_and_curly_quotes_are_told_apart),
         cmocka_unit_test(the_appearance_is_the_same_without_recovery),
+        cmocka_unit_test(old_style_figures_are_digits),
+        cmocka_unit_test(smaller_capitals_do_not_upset_their_line),
         cmocka_unit_test(greek_and_cyrillic_keep_their_own_letters),
         cmocka_unit_test(what_is_not_recognised_is_not_guessed),
         cmocka_unit_test(recovery_can_be_turned_off),

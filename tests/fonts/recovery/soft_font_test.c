@@ -16,8 +16,7 @@ typedef struct soft_text {
     coding coding;
     const char32_t *claimed; /* codes of the symbol set */
     const char32_t *drawn;   /* if it differs */
-    FT_Fixed slant;
-    uint8_t symbol_set; /* if not Latin-1 */
+    uint8_t symbol_set;      /* if not Latin-1 */
 } soft_text;
 
 static void append_header(pl_buffer *job, uint8_t symbol_set)
@@ -73,7 +72,6 @@ static void write_job(soft_text text)
     assert_int_equal(FT_Init_FreeType(&library), 0);
     assert_int_equal(FT_New_Face(library, pl_buffer_string(&path), 0, &face), 0);
     FT_Set_Pixel_Sizes(face, 0, PIXELS_PER_EM);
-    FT_Set_Transform(face, &(FT_Matrix){0x10000, text.slant, 0, 0x10000}, NULL);
     append_header(&job, text.symbol_set ? text.symbol_set : LATIN_1);
     append_text(&job, face, &text);
     write_file("job.pcl", (pl_bytes){job.bytes, job.size});
@@ -156,12 +154,12 @@ static void arbitrary_codes_give_way_to_shapes(void **state)
     assert_prints(TXTWRITE " -dTextRecovery=false", "!\"#$%&' ()*");
 }
 
-/* No comparison face leans backwards. */
+/* A t with a hook below it is like nothing that shapes are compared with. */
 static void write_doubtful_job(void)
 {
-    write_job((soft_text){"NimbusSans-Regular.otf", CODES_BY_FIRST_USE,
-                          .claimed = U"Seven rare packets were sent this morning",
-                          .slant = -0x1400});
+    write_job((soft_text){"DejaVuSans.ttf", CODES_BY_FIRST_USE,
+                          U"Seven rare packets were sent this morning",
+                          .drawn = U"Seven rare packeƫs were senƫ ƫhis morning"});
 }
 
 static void doubts_go_to_tesseract_in_silence(void **state)
@@ -178,7 +176,7 @@ static void shapes_are_still_read_without_tesseract(void **state)
 {
     (void)state;
     write_doubtful_job();
-    assert_prints("PLATEN_MODULE_DIR=. " TXTWRITE, " were ");
+    assert_prints("PLATEN_MODULE_DIR=. " TXTWRITE, "were sen\uFFFD \uFFFDhis");
     assert_prints("PLATEN_MODULE_DIR=. gpcl6 --info", "\"shapes\"");
     assert_prints(TXTWRITE " -sOCRLanguage=xyz", "install Tesseract and its data for \"xyz\"");
     assert_int_equal(shell("test $(" TXTWRITE " -sOCRLanguage=xyz job.pcl 2>&1 | wc -l) = 2"), 0);
