@@ -54,8 +54,16 @@ static pl_status choose_media_size(pxl_state *xl, const pxl_command *command)
     }
     xl->sheet.width = defaults->width;
     xl->sheet.height = defaults->height;
-    const bool is_default = command->values[aMediaSize].tag == PXL_TAG_UBYTE &&
-                            pxl_integer(command, aMediaSize) == eDefaultPaperSize;
+    if (pxl_shape_of(command->values[aMediaSize].tag) == PXL_ARRAY) {
+        /* Each printer has names of its own, so one that is unknown here earns no error page. */
+        const pl_bytes name = pxl_bytes(command, aMediaSize);
+        pl_warn(xl->context,
+                "PCL XL warning IllegalMediaSize, operator BeginPage, position %llu: no paper is "
+                "named \"%.*s\"",
+                (unsigned long long)xl->position, (int)name.size, (const char *)name.data);
+        return PL_OK;
+    }
+    const bool is_default = pxl_integer(command, aMediaSize) == eDefaultPaperSize;
     return is_default ? PL_OK : pxl_warn(xl, "IllegalMediaSize");
 }
 

@@ -364,6 +364,18 @@ static void the_error_page_is_on_the_paper_of_the_job(void **state)
     assert_fails(run, "MissingAttribute");
 }
 
+static void an_unknown_name_of_paper_adds_no_error_page(void **state)
+{
+    (void)state;
+    test_run run =
+        xl_run(PLATEN_MONO1, "-r10",
+               BEGIN_SESSION(
+                   "ErrorReport=eErrorPage") "MediaSize='OFICIO 2' BeginPage EndPage EndSession");
+    assert_contains(run.diagnostics, "OFICIO 2");
+    assert_int_equal(run.page_count, 1);
+    run_release(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -381,6 +393,7 @@ int main(void)
         cmocka_unit_test(a_job_cut_anywhere_is_an_error_and_keeps_what_it_drew),
         cmocka_unit_test(an_image_cut_short_keeps_its_rows),
         cmocka_unit_test(the_error_page_is_on_the_paper_of_the_job),
+        cmocka_unit_test(an_unknown_name_of_paper_adds_no_error_page),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

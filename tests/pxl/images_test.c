@@ -324,6 +324,19 @@ static void a_narrow_jpeg_is_stretched_over_its_block(void **state)
                   (pl_rect){0, 0, 16, 24});
 }
 
+static void an_image_thinner_than_a_pixel_still_shows(void **state)
+{
+    (void)state;
+    for (int at = 4; at < 8; at++) {
+        test_run run = xl_run_page(PLATEN_RGB24, "-r25", AT("0,%d") IMAGE("8,1"), at);
+        assert_true(page_pixel(&run.pages[0], 0, 1) != 0xFFFFFF);
+        run_release(&run);
+        run = xl_run_page(PLATEN_RGB24, "-r25", AT("%d,0") IMAGE("1,8"), at);
+        assert_true(page_pixel(&run.pages[0], 1, 0) != 0xFFFFFF);
+        run_release(&run);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -346,6 +359,7 @@ int main(void)
         cmocka_unit_test(a_rop_without_the_brush_ignores_its_transparency),
         cmocka_unit_test(every_rop_follows_its_truth_table_in_every_mode),
         cmocka_unit_test(a_narrow_jpeg_is_stretched_over_its_block),
+        cmocka_unit_test(an_image_thinner_than_a_pixel_still_shows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
