@@ -74,6 +74,8 @@ pl_status pcl_choose_font(pcl_state *state)
 pl_status pcl_prepare_font(pcl_state *state)
 {
     pcl_current_font *current = &state->font;
+    if (state->missing_font.is_pending)
+        PL_TRY(pcl_report_missing_font(state));
     PL_TRY(pcl_choose_font(state));
     if (current->strike)
         return PL_OK;

@@ -35,6 +35,17 @@ typedef struct pcl_current_font {
     pl_strike *strike; /* NULL until a character needs it */
 } pcl_current_font;
 
+/* A font that was selected but is not there. The warning waits for the next character or the end
+ * of the job, because drivers also select fonts that they do not use. */
+typedef struct pcl_missing_font {
+    bool is_pending;
+    bool is_secondary;
+    pcl_id id;
+    uint64_t offset;
+} pcl_missing_font;
+
+pl_status pcl_report_missing_font(pcl_state *state);
+
 void pcl_default_font_settings(pcl_state *state);
 void pcl_current_font_release(pcl_current_font *current);
 
@@ -51,7 +62,7 @@ pl_status pcl_prepare_font(pcl_state *state);
 
 pl_status pcl_get_hmi(pcl_state *state, double *hmi);
 
-/* Warns if there is no such font, and keeps the current one. */
+/* Keeps the current font if there is no such one. */
 pl_status pcl_select_font_by_id(pcl_state *state, bool is_secondary, pcl_id id);
 
 font_id pcl_font_id(pcl_id id);

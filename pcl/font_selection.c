@@ -18,6 +18,14 @@ static font_location default_location(char source)
     return source == 'C' || source == 'M' ? FONT_USER : FONT_INTERNAL;
 }
 
+/* At 600 dpi a scalable font outranks a 300 dpi download, which a job for an older printer, one
+ * that names no resolution, does not expect. */
+static int32_t printer_resolution(const pl_job *job)
+{
+    enum { FIRST_LASERJETS = 300 };
+    return job->is_resolution_chosen ? job->printer_resolution : FIRST_LASERJETS;
+}
+
 static pcl_font_selection default_selection(pcl_state *state)
 {
     const pl_job *job = pl_host_job(state->host);
@@ -26,7 +34,7 @@ static pcl_font_selection default_selection(pcl_state *state)
                             .pitch = job->pitch,
                             .height = job->point_size,
                             .typeface = COURIER,
-                            .resolution = job->printer_resolution};
+                            .resolution = printer_resolution(job)};
     const font_location location = default_location(job->font_source);
     if (location != FONT_INTERNAL || job->font_number > 0) {
         font *chosen = font_by_number(state->fonts, location, (uint32_t)job->font_number);
@@ -120,23 +128,39 @@ static pl_status set_typeface(pcl_state *state, const pcl_command *command)
     return PL_OK;
 }
 
-static pl_status report_missing_font(pcl_state *state, pcl_id id)
+pl_status pcl_report_missing_font(pcl_state *state)
 {
+    pcl_missing_font *missing = &state->missing_font;
+    if (!missing->is_pending)
+        return PL_OK;
+    missing->is_pending = false;
     char text[PCL_ID_TEXT_SIZE];
     char wanted[PCL_ID_TEXT_SIZE + 16];
-    snprintf(wanted, sizeof wanted, "font ID %s", pcl_id_text(id, text));
+    snprintf(wanted, sizeof wanted, "font ID %s", pcl_id_text(missing->id, text));
+    const uint64_t offset = pl_offset(state->context);
+    pl_set_offset(state->context, missing->offset);
     pl_warn(state->context,
             "%s was never downloaded, so the current font is kept; name the file that downloads it "
             "before this job, or bind the ID to a font file in the font map",
             wanted);
+    pl_set_offset(state->context, offset);
     return pl_host_note_missing_font(state->host, wanted, NULL);
+}
+
+static pl_status note_missing_font(pcl_state *state, bool is_secondary, pcl_id id)
+{
+    PL_TRY(pcl_report_missing_font(state));
+    state->missing_font = (pcl_missing_font){true, is_secondary, id, pl_offset(state->context)};
+    return state->is_selecting_font ? pcl_report_missing_font(state) : PL_OK;
 }
 
 pl_status pcl_select_font_by_id(pcl_state *state, bool is_secondary, pcl_id id)
 {
     font *chosen = font_pcl_find(state->fonts, pcl_font_id(id));
     if (chosen == NULL)
-        return report_missing_font(state, id);
+        return note_missing_font(state, is_secondary, id);
+    if (state->missing_font.is_secondary == is_secondary)
+        state->missing_font.is_pending = false;
     pcl_font_selection *selection = edit_selection(state, is_secondary);
     font_choose(state->fonts, chosen, &selection->request);
     selection->is_by_id = true;

@@ -79,7 +79,6 @@ pl_status pcl_begin_job(void *language)
         state->personality = chosen_personality(state->host);
     state->is_tracing = pl_host_is_tracing(state->host);
     state->scanner = (pcl_scanner){0};
-    state->has_warned_of_character = false;
     pcl_forget_device_patterns(&state->patterns);
     pcl_reset(state, &pl_host_job(state->host)->sheet);
     if (state->personality != PCL_RTL)
@@ -106,7 +105,7 @@ static pl_status deliver_last_page(pcl_state *state)
 pl_status pcl_end_job(void *language, pl_status outcome)
 {
     pcl_state *state = language;
-    pl_status status = PL_OK;
+    pl_status status = pcl_report_missing_font(state);
     if (state->macros.is_recording && outcome == PL_OK)
         status = pl_fail(state->context, PL_ERROR_DATA,
                          "the job is cut short inside a macro definition");

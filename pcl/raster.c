@@ -102,6 +102,15 @@ static pl_point pixel_size(const pcl_state *state, pl_point origin)
                       (double)PCL_INCH / settings->resolution};
 }
 
+/* A picture whose dots are whole pixels starts on a pixel's edge. Any other stays where it is, or
+ * white lines would part the strips that it was sent in; it only avoids pixels' centres. */
+static double settle_edge(double exact, double snapped, double pixels_per_dot)
+{
+    const double tolerance = 1e-6, off_centre = 1e-4;
+    const bool is_whole = fabs(pixels_per_dot - round(pixels_per_dot)) < tolerance;
+    return is_whole ? snapped : exact - off_centre;
+}
+
 static void place_raster(pcl_state *state)
 {
     pcl_raster *raster = &state->raster;
@@ -115,8 +124,8 @@ static void place_raster(pcl_state *state)
     pl_matrix *to_device = &raster->to_device;
     *to_device = pl_concat(raster->to_logical, state->geometry.logical_to_device);
     const pl_point corner = pcl_snap((pl_point){to_device->tx, to_device->ty});
-    to_device->tx = corner.x;
-    to_device->ty = corner.y;
+    to_device->tx = settle_edge(to_device->tx, corner.x, to_device->xx + to_device->yx);
+    to_device->ty = settle_edge(to_device->ty, corner.y, to_device->xy + to_device->yy);
     /* The first row holds the dot at the cursor, which on a landscape page lies behind it. */
     if (is_turned(state) && state->environment.layout.sheet.orientation % 2 == 1)
         to_device->ty -= copysign(to_device->yy != 0, to_device->yy);

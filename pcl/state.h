@@ -28,6 +28,7 @@ struct pcl_state {
     bool is_at_home; /* the cursor has not moved since it was homed, so it follows the top margin */
     pcl_cursor_stack cursor_stack;
     pcl_current_font font;
+    pcl_missing_font missing_font;
     pcl_line line;
     pcl_raster raster;
 
@@ -47,7 +48,6 @@ struct pcl_state {
     bool is_in_hpgl;
     bool is_selecting_font;
     bool is_tracing;
-    bool has_warned_of_character; /* in this job */
     pcl_command_table commands;
 };
 

@@ -2,11 +2,9 @@
 
 #include <math.h>
 
-#include "fonts/strike.h"
 #include "pcl/dispatch.h"
 #include "pcl/state.h"
 #include "pcl/typesetter.h"
-#include "pl/base/diagnostics.h"
 #include "pl/base/text.h"
 
 void pcl_default_text_settings(pcl_state *state)
@@ -90,25 +88,9 @@ static pl_status prepare_to_print(pcl_state *state, const pcl_run_of_glyphs *run
     return pcl_prepare_font(state);
 }
 
-static pl_status warn_if_missing(pcl_state *state, uint32_t code)
-{
-    const pl_glyph *glyph = NULL;
-    PL_TRY(font_strike_glyph(state->font.strike, code, &glyph));
-    if (glyph || state->has_warned_of_character || !state->font.has_control_space)
-        return PL_OK;
-    state->has_warned_of_character = true;
-    pl_warn(state->context,
-            "the font has no character U+%04X, so it and any others that are missing print as "
-            "spaces; add a font that has them with -sFONTPATH",
-            (unsigned)code);
-    return PL_OK;
-}
-
 static pl_status print_character(pcl_state *state, pcl_run_of_glyphs *run, uint32_t code)
 {
     PL_TRY(prepare_to_print(state, run));
-    if (code > UINT8_MAX && state->environment.text.parsing == PCL_UTF8)
-        PL_TRY(warn_if_missing(state, code));
     if (pcl_is_in_control_range(code) && !font_type_prints(state->font.choice.type, code))
         return PL_OK;
     return pcl_set_character(state, run, code);

@@ -152,6 +152,23 @@ static void only_pcl_5c_keeps_the_seed_row_between_adaptive_blocks(void **state)
     assert_int_equal(pcl_test_colour(job, 0, 3), 0x000000);
 }
 
+static void strips_join_at_any_resolution(void **state)
+{
+    (void)state;
+    static const char *const options[] = {"-r204x196", "-r204x98", "-r150", "-r400"};
+    for (size_t i = 0; i < 4 * PL_COUNT(options); i++) {
+        pcl_test_job job = {0};
+        pcl_test_add(&job, CARD "^&l%dO^*r0F^*p3x3Y^*t300R", (int)i % 4);
+        for (int strip = 0; strip < 30; strip++)
+            pcl_test_add(&job, "^*r1A^*b5m8W<000002FFFF 050006>^*rC");
+        test_run run = pcl_test_finish(&job, PLATEN_MONO1, options[i / 4]);
+        const pl_rect ink = page_ink_bounds(&run.pages[0]);
+        assert_false(pl_rect_is_empty(ink));
+        assert_int_equal(page_ink_count(&run.pages[0], ink), (ink.x1 - ink.x0) * (ink.y1 - ink.y0));
+        run_release(&run);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -169,6 +186,7 @@ int main(void)
         cmocka_unit_test(fax_blocks_follow_t4_and_t6),
         cmocka_unit_test(pcl_5e_ignores_colour_and_says_so),
         cmocka_unit_test(only_pcl_5c_keeps_the_seed_row_between_adaptive_blocks),
+        cmocka_unit_test(strips_join_at_any_resolution),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

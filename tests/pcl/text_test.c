@@ -175,13 +175,12 @@ static void scalable_widths_come_from_a_whole_em(void **state)
     pcl_assert_cursor(CARD "^(s1p10v16602T^*v1TWWWWWWWWWW", LEFT + 400, FIRST_LINE);
 }
 
-static void the_first_missing_unicode_character_is_named(void **state)
+static void a_missing_font_that_is_replaced_before_use_is_not_named(void **state)
 {
     (void)state;
-    test_run run = pcl_test_run("caf<C3A9> <EF9F80 EF9F81>\n", PLATEN_MONO1, "-r30");
-    assert_int_equal(run.result, PLATEN_OK);
-    assert_contains(run.diagnostics, "U+F7C0");
-    assert_null(strstr(run.diagnostics, "U+F7C1"));
+    test_run run = pcl_test_run(START "^(77X^(1XA^)78X^(1X", PLATEN_MONO1, "-r30");
+    assert_null(strstr(run.diagnostics, "ID 77"));
+    assert_contains(run.diagnostics, "font ID 78");
     run_release(&run);
 }
 
@@ -206,7 +205,7 @@ int main(void)
         cmocka_unit_test(a_new_left_margin_is_not_underlined),
         cmocka_unit_test(half_a_pixel_goes_to_the_next),
         cmocka_unit_test(scalable_widths_come_from_a_whole_em),
-        cmocka_unit_test(the_first_missing_unicode_character_is_named),
+        cmocka_unit_test(a_missing_font_that_is_replaced_before_use_is_not_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
