@@ -138,10 +138,10 @@ static pl_status select_by_name(pxl_state *xl, const pxl_command *command)
     if (!font_xl_has_symbol_set(xl->fonts, chosen, symbol_set))
         return pxl_fail(xl, "SymbolSetRemapUndefined", "\"%s\" cannot print symbol set %u",
                         shown(&xl->scratch), symbol_set);
-    /* A scalable font's unit is in proportion to its size, here in user units already. */
+    /* An outline font's unit is in proportion to its size, here in user units already. */
     const pl_point unit = font_unit(chosen, pxl_real(command, aCharSize));
     use_font(xl, chosen, symbol_set,
-             font_attributes_of(chosen)->is_scalable ? unit : points_to_units(xl, unit));
+             font_attributes_of(chosen)->is_bitmap ? points_to_units(xl, unit) : unit);
     return PL_OK;
 }
 

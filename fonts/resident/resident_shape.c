@@ -200,5 +200,7 @@ pl_status font_resident_fit_to_grid(font *self, const pl_shape *shape, pl_point 
     const pl_point thickening = font_fit_strokes(resident, shape, pixels);
     if (use_hints || (thickening.x == 0 && thickening.y == 0))
         return font_face_fit_to_grid(self, shape, pixels, use_hints, outline);
-    return font_embolden_outline(&shape->outline, thickening, -thickening.x / 2, outline);
+    /* At round sizes both edges of a central stem would lie on pixels' centres, and take them. */
+    const double nudge = 0.125 / pixels.x;
+    return font_embolden_outline(&shape->outline, thickening, nudge - thickening.x / 2, outline);
 }

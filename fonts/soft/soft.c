@@ -192,8 +192,17 @@ static void note_change(font_soft *self, uint32_t code, bool replaced)
 
 static bool is_same_data(const font_character *a, const font_character *b)
 {
-    return a && a->data.size == b->data.size &&
-           memcmp(a->data.bytes, b->data.bytes, a->data.size) == 0;
+    return a->data.size == b->data.size && memcmp(a->data.bytes, b->data.bytes, a->data.size) == 0;
+}
+
+/* Drivers send a component again with each character that uses it. Apache FOP also gives
+ * characters made-up glyph IDs, which may be those of components. */
+static bool takes_glyph_id(const font_character *character, const font_character *holder)
+{
+    if (!holder)
+        return true;
+    return character->is_component ? !holder->is_component || !is_same_data(holder, character)
+                                   : !holder->is_component && !is_same_data(holder, character);
 }
 
 pl_status font_soft_put(font_soft *self, uint32_t code, font_character *character)
@@ -204,10 +213,11 @@ pl_status font_soft_put(font_soft *self, uint32_t code, font_character *characte
     const bool is_truetype = character->class == FONT_CLASS_TRUETYPE;
     bool replaced = false;
     pl_status status = PL_OK;
-    /* Drivers send a component again with each character that uses it. */
-    if (is_truetype && !is_same_data(pl_map_get(&self->components, character->glyph_id), character))
+    character->is_component = is_truetype && code == FONT_COMPONENT_CODE;
+    if (is_truetype &&
+        takes_glyph_id(character, pl_map_get(&self->components, character->glyph_id)))
         status = put_in(&self->components, character->glyph_id, character, &replaced);
-    if (status == PL_OK && !(is_truetype && code == FONT_COMPONENT_CODE))
+    if (status == PL_OK && !character->is_component)
         status = put_in(&self->characters, code, character, &replaced);
     note_change(self, code, replaced);
     return status;

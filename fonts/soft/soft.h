@@ -27,7 +27,8 @@ typedef struct font_character {
     pl_rect box;    /* of a bitmap, as downloaded */
     double advance; /* in dots or design units */
     uint16_t glyph_id;
-    bool has_metrics; /* a TrueType glyph brought `advance` and `left_bearing` */
+    bool is_component; /* it came with FONT_COMPONENT_CODE */
+    bool has_metrics;  /* a TrueType glyph brought `advance` and `left_bearing` */
     int16_t left_bearing;
 } font_character;
 

@@ -20,7 +20,8 @@ enum {
     MAXP_SIZE = 32,
     MAXP_LIMITS_AT = 6,
     GLYPH_HEAD_SIZE = 10,
-    PARTS_MAX = 256 /* composites of composites could multiply without end */
+    WANTED_ID = 0xFFFE, /* what FreeType is asked for, since a glyph's own ID may be a part's too */
+    PARTS_MAX = 256     /* composites of composites could multiply without end */
 };
 
 struct font_scaler {
@@ -31,7 +32,7 @@ struct font_scaler {
     font_soft *font;
     pl_bytes metrics; /* hmtx */
     uint32_t metric_count;
-    const font_character *wanted; /* it need not be the latest with its glyph ID */
+    const font_character *wanted;
     int parts;
 };
 
@@ -122,7 +123,7 @@ static pl_status write_file(pl_buffer *file, pl_bytes segment)
 
 static const font_character *glyph_of(struct font_scaler *scaler, FT_UInt glyph_id)
 {
-    if (glyph_id == scaler->wanted->glyph_id)
+    if (glyph_id == WANTED_ID)
         return scaler->wanted;
     return font_soft_depend(scaler->font, &scaler->font->components, glyph_id);
 }
@@ -231,8 +232,8 @@ static pl_status load(font_soft *self, const font_character *character, pl_point
     struct font_scaler *scaler = self->scaler;
     scaler->wanted = character;
     scaler->parts = 0;
-    *is_loaded = scaler->face &&
-                 font_face_outline(scaler->face, character->glyph_id, pixels, &PL_IDENTITY, path);
+    *is_loaded =
+        scaler->face && font_face_outline(scaler->face, WANTED_ID, pixels, &PL_IDENTITY, path);
     PL_TRY(font_engine_status(&scaler->engine));
     PL_TRY(path->status);
     if (!*is_loaded)

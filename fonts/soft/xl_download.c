@@ -138,8 +138,10 @@ pl_status font_xl_add_font(font_directory *directory, pl_bytes name, pl_bytes he
                            font_xl_fault *fault)
 {
     xl_header read = {0};
-    *fault = font_xl_find(directory, name) ? FONT_XL_FONT_NAME_ALREADY_EXISTS
-                                           : read_whole_header(header, &read);
+    /* A job cannot know the names of the user's fonts, so it may hide one. */
+    const font *old = font_xl_find(directory, name);
+    *fault = old && old->attributes.location != FONT_USER ? FONT_XL_FONT_NAME_ALREADY_EXISTS
+                                                          : read_whole_header(header, &read);
     if (*fault != FONT_XL_OK)
         return PL_OK;
     font_soft *self = font_soft_new(directory->context,

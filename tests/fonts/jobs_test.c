@@ -1,9 +1,9 @@
 /* Fonts as a user meets them: through whole jobs and the command line. */
 #include <stdlib.h>
 
-#include "pl/base/buffer.h"
+#include "fonts/installed.h"
 #include "tests/fonts/support/bench.h"
-#include "tests/support/shell.h"
+#include "tests/pxl/support/jobs.h"
 
 static void assert_output_has(const char *command, const char *part)
 {
@@ -91,6 +91,120 @@ static void redefining_characters_on_every_page_takes_no_more_memory(void **stat
     assert_int_equal(shell("gpcl6 -q -K6000 -sDEVICE=nullpage -r300 redefine.pcl"), 0);
 }
 
+/* The character goes in blocks of random sizes, unless `seed` is NULL. */
+static test_run print_download(bench *self, const bench_data *header, const bench_data *character,
+                               uint32_t code, uint64_t *seed)
+{
+    pl_buffer job = {.context = self->context};
+    pl_buffer_append_text(&job, "\033E\033&l0E\033*c1D");
+    append_download(&job, ")s", header);
+    pl_buffer_printf(&job, "\033*c%uE", code);
+    for (size_t sent = 2; sent < character->size;) {
+        const size_t left = character->size - sent;
+        const size_t size = seed ? 1 + random_below(seed, (uint32_t)PL_MIN(left, 20)) : left;
+        bench_data block = {{character->bytes[0], sent > 2}, 2};
+        bench_add(&block, (pl_bytes){character->bytes + sent, size});
+        append_download(&job, "(s", &block);
+        sent += size;
+    }
+    pl_buffer_append_text(&job,
+                          "\033*c2D\033(1X\033*c6F\033(0N\033(s24V\033(2X\033*p25x200YA\033E");
+    const test_run run =
+        run_to_pages((pl_bytes){job.bytes, job.size}, PLATEN_RGB24, "-g400x400 -dGridFitTT=1");
+    pl_buffer_release(&job);
+    assert_string_equal(run.diagnostics, "");
+    assert_int_equal(run.page_count, 1);
+    return run;
+}
+
+/* The font is also copied, and the copy prints. Its em is 100 dots. */
+static void every_format_prints_however_it_is_split(void **state)
+{
+    enum { MSL_A = 34 };
+    const bench_data bar = bench_bitmap_character(200);
+    const bench_data square = bench_intellifont_square(0);
+    const bench_data box = bench_truetype_character(1, bench_rectangle_glyph(100, 0, 600, 700));
+    bench_data format_20 = bench_bitmap_header();
+    bench_set_word(&format_20, 0, 68);
+    format_20.bytes[2] = 20;
+    BENCH_ADD_WORDS(&format_20, 600, 150);
+    const struct {
+        bench_data header, character;
+        uint32_t code;
+        pl_rect ink;
+    } cases[] = {
+        {bench_bitmap_header(), bar, 'A', {100, 199, 300, 200}},
+        {format_20, bar, 'A', {100, 198, 200, 200}},
+        {bench_intellifont_header(), square, 'A', {100, 150, 150, 200}},
+        {bench_unbound_intellifont_header(0x7FFF), square, MSL_A, {100, 150, 150, 200}},
+        {bench_segmented_header(15, 1, 0), box, 'A', {110, 130, 160, 200}},
+        {bench_segmented_header(16, BENCH_TYPE_UNICODE, 0x3FFF), box, 'A', {110, 130, 160, 200}},
+    };
+    uint64_t seed = 3;
+    for (size_t i = 0; i < PL_COUNT(cases); i++) {
+        test_run whole =
+            print_download(*state, &cases[i].header, &cases[i].character, cases[i].code, NULL);
+        assert_rect_equal(page_ink_bounds(&whole.pages[0]), cases[i].ink);
+        for (int round = 0; round < 8; round++) {
+            test_run split =
+                print_download(*state, &cases[i].header, &cases[i].character, cases[i].code, &seed);
+            assert_same_pages(&whole, &split);
+            run_release(&split);
+        }
+        run_release(&whole);
+    }
+}
+
+static void every_source_of_resident_characters_prints(void **state)
+{
+    (void)state;
+    test_run run = run_to_pages(
+        JOB("\033E\033(10U\xC5l\033(8M!\033(579LJl\033(19Ma\033(18N\033&t83P\xEE\x84\xA3\033E"),
+        PLATEN_RGB24, "");
+    for (int cell = 0; cell < 6; cell++)
+        assert_true(
+            page_ink_count(&run.pages[0], (pl_rect){75 + 30 * cell, 0, 105 + 30 * cell, 300}) > 20);
+    assert_contains(run.diagnostics, "U+E123");
+    run_release(&run);
+}
+
+/* With only one of the three packages. */
+static void any_one_package_prints_every_font(void **state)
+{
+    bench *self = *state;
+    pl_buffer job = {.context = self->context};
+    const font *resident;
+    for (uint32_t i = 0; (resident = font_by_number(self->fonts, FONT_INTERNAL, i)); i++) {
+        const font_attributes *has = font_attributes_of(resident);
+        char set[FONT_SYMBOL_SET_TEXT_SIZE];
+        pl_buffer_printf(&job, "\033(%s\033(s%dp%ds%db%dTl\r\f",
+                         font_symbol_set_text(has->is_bound ? has->symbol_set : FONT_PC_8, set),
+                         has->is_proportional, has->style, has->weight, has->typeface);
+    }
+    write_job("all.pcl", &job);
+    static const char *const names[] = {"NimbusRoman-Regular.otf", "LiberationSans-Regular.ttf",
+                                        "DejaVuSans.ttf"};
+    for (size_t i = 0; i < PL_COUNT(names); i++) {
+        pl_buffer path = {.context = self->context};
+        assert_true(font_locate(names[i], &path));
+        char *said =
+            shell_output("PLATEN_FACE_PATH=$(dirname %s) gpcl6 -q -sDEVICE=nullpage all.pcl 2>&1",
+                         pl_buffer_string(&path));
+        assert_string_equal(said, "");
+        free(said);
+        pl_buffer_release(&path);
+    }
+}
+
+static void xl_gives_line_printer_the_size_asked_for(void **state)
+{
+    (void)state;
+    const pl_rect ink =
+        xl_ink_of("FontName='Line Printer 10U' SymbolSet=341 CharSize=100 SetFont" AT(
+            "0,90") "TextData='H' Text");
+    assert_in_range(ink.y1 - ink.y0, 62, 67);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -98,6 +212,10 @@ int main(void)
         cmocka_unit_test(without_faces_the_job_fails_and_names_a_package),
         BENCH_TEST(a_font_file_serves_as_input_folder_or_map),
         BENCH_TEST(redefining_characters_on_every_page_takes_no_more_memory),
+        BENCH_TEST(every_format_prints_however_it_is_split),
+        BENCH_TEST(every_source_of_resident_characters_prints),
+        BENCH_TEST(any_one_package_prints_every_font),
+        BENCH_TEST(xl_gives_line_printer_the_size_asked_for),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

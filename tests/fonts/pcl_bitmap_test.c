@@ -310,6 +310,60 @@ static void replacing_glyphs_does_not_use_up_memory(void **state)
     }
 }
 
+/* The chapter's own examples: italic compressed contour, Dom Casual, ASCII. */
+static void selection_fields_are_assembled_from_their_bytes(void **state)
+{
+    bench_data header = bench_bitmap_header();
+    header.bytes[3] = 2;
+    header.bytes[4] = 2; /* inverse */
+    header.bytes[13] = 1;
+    bench_set_word(&header, 14, 21);
+    header.bytes[23] = 105;
+    header.bytes[24] = (uint8_t)-3;
+    header.bytes[25] = 61;
+    header.bytes[26] = 16;
+    bench_set_word(&header, 42, 0);
+    bench_add(&header, JOB("Copyright"));
+    const font_attributes *has = font_attributes_of(bench_add_font(*state, 1, &header));
+    assert_true(has->type == FONT_TYPE_PC_8 && has->is_proportional);
+    assert_int_equal(has->symbol_set, FONT_SYMBOL_SET(0, 'U'));
+    assert_int_equal(has->style, 16 * 32 + 105);
+    assert_int_equal(has->weight, -3);
+    assert_int_equal(has->typeface, 4157);
+    assert_float_equal(has->cap_height, 35.435, 0.001);
+}
+
+static void delta_x_counts_only_in_a_proportional_font(void **state)
+{
+    for (uint8_t spacing = 0; spacing <= 1; spacing++) {
+        bench_data header = bench_bitmap_header();
+        header.bytes[13] = spacing;
+        pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 1);
+        bench_data block = bench_bitmap_character(8);
+        bench_set_word(&block, 14, -50);
+        bench_add(&block, JOB("surplus"));
+        bench_add_character(*state, 1, 'a', &block);
+        assert_true(bench_glyph(strike, 'a')->shape->advance == (spacing ? -12.5 : 30));
+        assert_int_equal(bench_ink_count(&bench_glyph(strike, 'a')->bitmap), 8);
+    }
+}
+
+static void runs_go_past_255_but_not_past_the_width(void **state)
+{
+    const bench_data header = bench_bitmap_header();
+    pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 1);
+    bench_data block = {0};
+    BENCH_ADD_WORDS(&block, 0x0400, 0x0E02, 0, 0, 2, 600, 2, 0);
+    bench_add(&block, JOB("\1\xFF\0\x2D\xFF\0\x2D"));
+    bench_add_character(*state, 1, 'a', &block);
+    assert_rect_equal(bench_ink_box(&bench_glyph(strike, 'a')->bitmap), (pl_rect){300, -2, 600, 0});
+    assert_int_equal(bench_ink_count(&bench_glyph(strike, 'a')->bitmap), 600);
+    block.bytes[block.size - 1]++;
+    bench_add_character(*state, 1, 'a', &block);
+    assert_null(bench_glyph(strike, 'a'));
+    bench_assert_said(*state, "Character Width");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -328,6 +382,9 @@ int main(void)
         BENCH_TEST(a_resident_font_takes_an_id_but_no_characters),
         BENCH_TEST(an_association_goes_with_its_font),
         BENCH_TEST(replacing_glyphs_does_not_use_up_memory),
+        BENCH_TEST(selection_fields_are_assembled_from_their_bytes),
+        BENCH_TEST(delta_x_counts_only_in_a_proportional_font),
+        BENCH_TEST(runs_go_past_255_but_not_past_the_width),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,82 +1,12 @@
 /* PCL's Intellifont and TrueType fonts, bound and unbound. */
 #include "tests/fonts/support/bench.h"
 
-enum { MSL = 10, UNICODE = 11, MSL_A = 34, MSL_A_UMLAUT = 153 };
-
-/* The example of chapter 11: CG Times. */
-static bench_data intellifont_header(void)
-{
-    bench_data header = {0};
-    BENCH_ADD_WORDS(&header, 80, 0x0A01, 0, 5380, 0, 0, 1, 277, 2602, 2000, 4009, 0, 5,
-                    16 << 8 | 134, 0, 0, 0, 4391, 33, 273, 0, 5851, 0x4301, 0x6954);
-    bench_add(&header, JOB("CG Times        "));
-    BENCH_ADD_WORDS(&header, 8782, 2540, 2540, -1747, 449, 176, 0, 112);
-    header.size += 112;
-    bench_add_checksum(&header, 64);
-    return header;
-}
-
-static bench_data unbound_intellifont_header(int complement_top)
-{
-    bench_data header = intellifont_header();
-    bench_set_word(&header, 0, 88);
-    bench_set_word(&header, 2, 11 << 8 | MSL);
-    bench_set_word(&header, 14, 56);
-    header.size = 78;
-    BENCH_ADD_WORDS(&header, complement_top, -1, -1, -1, 0);
-    bench_add_checksum(&header, 64);
-    return header;
-}
-
-/* Half an em square on the reference point; its top side bulges by `bulge` design units. */
-static bench_data intellifont_square(int bulge)
-{
-    enum { X = 2980, Y = 5380, SIDE = 4391, LINE = 0x8000 };
-    bench_data block = {0};
-    BENCH_ADD_WORDS(&block, 0x0A00, 0x0203, 64, 10, 26, 26, 38);
-    BENCH_ADD_WORDS(&block, X, Y, X + SIDE, Y + SIDE, X, Y, X + 5000, Y, 1, 0, 38, 0, 0, 0);
-    BENCH_ADD_WORDS(&block, 5, 1, LINE | X, LINE | X, X + SIDE, LINE | (X + SIDE), LINE | X);
-    BENCH_ADD_WORDS(&block, Y, Y + SIDE, Y + SIDE, Y, Y, bulge);
-    bench_add_checksum(&block, 4);
-    return block;
-}
-
-static bench_data segmented_header(int format, int type, int complement_low)
-{
-    const bench_data tables = bench_truetype_tables();
-    bench_data header = bench_bitmap_header();
-    bench_set_word(&header, 0, 72);
-    bench_set_word(&header, 2, format << 8 | type);
-    header.bytes[13] = 1;
-    BENCH_ADD_WORDS(&header, 1000, -100, 50, 0x0100);
-    const pl_bytes ids[] = {JOB("ZZ"), JOB("CC"), JOB("GT"), JOB("\xFF\xFF")};
-    bench_data complement = {0};
-    BENCH_ADD_WORDS(&complement, -1, -1, complement_low, 0xFFFE);
-    const pl_bytes contents[] = {JOB("abc"), bench_bytes(&complement), bench_bytes(&tables),
-                                 JOB("")};
-    for (size_t i = 0; i < PL_COUNT(ids); i++) {
-        bench_add(&header, ids[i]);
-        if (format == 16)
-            BENCH_ADD_WORDS(&header, 0);
-        BENCH_ADD_WORDS(&header, (int)contents[i].size);
-        bench_add(&header, contents[i]);
-    }
-    bench_add_checksum(&header, 64);
-    return header;
-}
-
-static bench_data truetype_character(int glyph_id, bench_data glyph)
-{
-    bench_data block = {0};
-    BENCH_ADD_WORDS(&block, 0x0F00, 0x020F, (int)glyph.size + 4, glyph_id);
-    bench_add(&block, bench_bytes(&glyph));
-    bench_add_checksum(&block, 4);
-    return block;
-}
+enum { MSL_A = 34, MSL_A_UMLAUT = 153 };
 
 static void add_rectangle(bench *self, uint32_t code, int glyph_id, int top)
 {
-    const bench_data block = truetype_character(glyph_id, bench_rectangle_glyph(100, 0, 600, top));
+    const bench_data block =
+        bench_truetype_character(glyph_id, bench_rectangle_glyph(100, 0, 600, top));
     bench_add_character(self, 1, code, &block);
 }
 
@@ -89,7 +19,7 @@ static pl_rect ink_of(pl_strike *strike, uint32_t code)
 
 static void intellifont_example_gives_its_attributes(void **state)
 {
-    const bench_data header = intellifont_header();
+    const bench_data header = bench_intellifont_header();
     const font_attributes *has = font_attributes_of(bench_add_font(*state, 1, &header));
     assert_string_equal(has->name, "CG Times");
     assert_true(has->is_scalable && has->is_proportional && has->is_bound);
@@ -103,12 +33,12 @@ static void intellifont_example_gives_its_attributes(void **state)
 
 static void intellifont_contours_and_compounds(void **state)
 {
-    const bench_data header = intellifont_header();
+    const bench_data header = bench_intellifont_header();
     pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 881.94);
     bench_data compound = {0};
     BENCH_ADD_WORDS(&compound, 0x0A00, 0x0204, 8782, 0x0200, 'a', 0, 0, 300, 1000, -1000, 0);
     bench_add_character(*state, 1, 'c', &compound);
-    const bench_data square = intellifont_square(100);
+    const bench_data square = bench_intellifont_square(100);
     bench_add_character(*state, 1, 'a', &square);
     assert_rect_equal(ink_of(strike, 'a'), (pl_rect){0, -449, 439, 0});
     assert_float_equal(bench_glyph(strike, 'a')->shape->advance, 0.56693, 1e-5);
@@ -125,9 +55,10 @@ static void intellifont_contours_and_compounds(void **state)
 
 static void scalable_characters_split_at_any_byte(void **state)
 {
-    const bench_data headers[] = {intellifont_header(), segmented_header(15, 1, 0)};
-    const bench_data wholes[] = {intellifont_square(0),
-                                 truetype_character(1, bench_rectangle_glyph(100, 0, 600, 500))};
+    const bench_data headers[] = {bench_intellifont_header(), bench_segmented_header(15, 1, 0)};
+    const bench_data wholes[] = {
+        bench_intellifont_square(0),
+        bench_truetype_character(1, bench_rectangle_glyph(100, 0, 600, 500))};
     for (size_t kind = 0; kind < 2; kind++) {
         const bench_data *whole = &wholes[kind];
         pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &headers[kind]), 0, 100);
@@ -147,13 +78,13 @@ static void scalable_characters_split_at_any_byte(void **state)
 static void truetype_glyphs_and_components(void **state)
 {
     for (int format = 15; format <= 16; format++) {
-        const bench_data header = segmented_header(format, 1, 0);
+        const bench_data header = bench_segmented_header(format, 1, 0);
         pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 100);
         add_rectangle(*state, 'a', 1, 700);
         assert_rect_equal(ink_of(strike, 'a'), (pl_rect){10, -70, 60, 0});
         assert_true(bench_glyph(strike, 'a')->shape->advance == 0.7);
 
-        const bench_data composite = truetype_character(2, bench_composite_glyph(7, 0, 200));
+        const bench_data composite = bench_truetype_character(2, bench_composite_glyph(7, 0, 200));
         bench_add_character(*state, 1, 'b', &composite);
         assert_null(bench_glyph(strike, 'b')->bitmap.bits);
         add_rectangle(*state, 0xFFFF, 7, 300);
@@ -180,7 +111,7 @@ static void format_16_carries_bitmaps(void **state)
 
 static void invalid_scalable_data_is_named(void **state)
 {
-    const bench_data good = segmented_header(15, 1, 0);
+    const bench_data good = bench_segmented_header(15, 1, 0);
     const struct {
         size_t at;
         int word;
@@ -199,7 +130,7 @@ static void invalid_scalable_data_is_named(void **state)
     }
 
     pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &good), 0, 100);
-    bench_data block = truetype_character(1, bench_rectangle_glyph(100, 0, 600, 500));
+    bench_data block = bench_truetype_character(1, bench_rectangle_glyph(100, 0, 600, 500));
     block.bytes[block.size - 1]++;
     bench_add_character(*state, 1, 'a', &block);
     bench_assert_said(*state, "character dropped: invalid Checksum");
@@ -220,7 +151,7 @@ static font *selected(bench *self, uint16_t symbol_set, uint16_t typeface)
 
 static void complements_decide_among_symbol_sets(void **state)
 {
-    const bench_data west = segmented_header(15, UNICODE, 0x3FFF);
+    const bench_data west = bench_segmented_header(15, BENCH_TYPE_UNICODE, 0x3FFF);
     font *truetype = bench_add_font(*state, 1, &west);
     assert_ptr_equal(selected(*state, FONT_SYMBOL_SET(0, 'N'), 3), truetype);
     assert_ptr_not_equal(selected(*state, FONT_SYMBOL_SET(2, 'N'), 3), truetype);
@@ -231,8 +162,8 @@ static void complements_decide_among_symbol_sets(void **state)
         bench_glyph(bench_strike(*state, truetype, FONT_ROMAN_8, 50), 0xD8)->shape->unicode, 0xC4);
     assert_non_null(bench_glyph(bench_strike(*state, truetype, FONT_SYMBOL_SET(0, 'N'), 50), 0xB7));
 
-    const bench_data latin = unbound_intellifont_header(0x7FFF);
-    const bench_data square = intellifont_square(0);
+    const bench_data latin = bench_unbound_intellifont_header(0x7FFF);
+    const bench_data square = bench_intellifont_square(0);
     font *intellifont = bench_add_font(*state, 1, &latin);
     assert_ptr_equal(selected(*state, FONT_ROMAN_8, 4101), intellifont);
     assert_ptr_not_equal(selected(*state, FONT_SYMBOL_SET(8, 'M'), 4101), intellifont);
@@ -254,7 +185,7 @@ static void jobs_define_symbol_sets(void **state)
 {
     bench *self = *state;
     const uint16_t own = FONT_SYMBOL_SET(17, 'Q');
-    const bench_data header = unbound_intellifont_header(0x7FFF);
+    const bench_data header = bench_unbound_intellifont_header(0x7FFF);
     font *intellifont = bench_add_font(self, 1, &header);
     font *arial = bench_resident(self, "Arial");
     define_set(self, own, 1, MSL_A);
@@ -289,10 +220,11 @@ static void damaged_downloads_are_safe(void **state)
     uint64_t seed = 11;
     for (int round = 0; round < 3000; round++) {
         const bool is_truetype = round % 2;
-        bench_data header = is_truetype ? segmented_header(15, 1, 0) : intellifont_header();
-        bench_data block = is_truetype
-                               ? truetype_character(1, bench_rectangle_glyph(100, 0, 600, 500))
-                               : intellifont_square(50);
+        bench_data header =
+            is_truetype ? bench_segmented_header(15, 1, 0) : bench_intellifont_header();
+        bench_data block =
+            is_truetype ? bench_truetype_character(1, bench_rectangle_glyph(100, 0, 600, 500))
+                        : bench_intellifont_square(50);
         bench_data *victim = round % 4 < 2 ? &header : &block;
         damage(victim, &seed);
         victim->size -= 2;
@@ -308,6 +240,100 @@ static void damaged_downloads_are_safe(void **state)
     }
 }
 
+/* As Apache FOP sends them. */
+static void a_character_may_share_a_components_glyph_id(void **state)
+{
+    const bench_data header = bench_segmented_header(15, 1, 0);
+    pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 100);
+    add_rectangle(*state, 0xFFFF, 7, 300);
+    const bench_data composite = bench_truetype_character(7, bench_composite_glyph(7, 0, 200));
+    bench_add_character(*state, 1, 'b', &composite);
+    add_rectangle(*state, 'a', 7, 700);
+    assert_rect_equal(ink_of(strike, 'a'), (pl_rect){10, -70, 60, 0});
+    assert_rect_equal(ink_of(strike, 'b'), (pl_rect){10, -50, 60, -20});
+}
+
+static void a_composite_of_itself_is_left_blank(void **state)
+{
+    const bench_data header = bench_segmented_header(15, 1, 0);
+    pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 100);
+    const bench_data composite = bench_truetype_character(7, bench_composite_glyph(7, 0, 200));
+    bench_add_character(*state, 1, 'b', &composite);
+    assert_null(bench_glyph(strike, 'b')->bitmap.bits);
+    bench_assert_said(*state, "TrueType Glyph Data");
+}
+
+static void truetype_metrics_are_in_units_of_the_scale_factor(void **state)
+{
+    const bench_data header = bench_segmented_header(15, 1, 0);
+    const font_attributes *has = font_attributes_of(bench_add_font(*state, 1, &header));
+    assert_true(has->space_width == 0.12);
+    assert_true(has->underline_position == -0.1 && has->underline_thickness == 0.05);
+}
+
+/* Offsets are those of tables 11-4 and 11-5, and of 11-40 and 11-41. */
+static void invalid_intellifont_data_is_named(void **state)
+{
+    typedef struct fault {
+        size_t at;
+        int word;
+        const char *field;
+    } fault;
+    static const fault headers[] = {{0, 80, "Font Descriptor Size"},
+                                    {2, 11 << 8 | 1, "Font Type"},
+                                    {14, 277, "Symbol Set"},
+                                    {64, 0, "Scale Factor"},
+                                    {86, 3, "Global Intellifont Data Size"}};
+    for (size_t i = 0; i < PL_COUNT(headers); i++) {
+        bench_data header = bench_unbound_intellifont_header(0);
+        bench_set_word(&header, headers[i].at, headers[i].word);
+        header.size -= 2;
+        bench_add_checksum(&header, 64);
+        assert_null(bench_add_font(*state, 1, &header));
+        bench_assert_said(*state, headers[i].field);
+    }
+    bench_data header = bench_intellifont_header();
+    pl_strike *strike = bench_strike(*state, bench_add_font(*state, 1, &header), 0, 100);
+    static const fault characters[] = {{0, 0x0F00, "Format"},
+                                       {2, 0x0103, "Descriptor Size"},
+                                       {2, 0x0201, "Class"},
+                                       {6, 60, "Metric Data Offset"},
+                                       {10, 64, "Contour Tree Offset"},
+                                       {42, 9, "XY Coordinate Data"}};
+    for (size_t i = 0; i < PL_COUNT(characters); i++) {
+        bench_data block = bench_intellifont_square(0);
+        bench_set_word(&block, characters[i].at, characters[i].word);
+        bench_add_character(*state, 1, 'a', &block);
+        assert_null(bench_glyph(strike, 'a'));
+        bench_assert_said(*state, characters[i].field);
+    }
+    header.bytes[header.size - 1]++;
+    assert_null(bench_add_font(*state, 1, &header));
+    bench_assert_said(*state, "Checksum");
+}
+
+static void invalid_symbol_sets_are_named(void **state)
+{
+    bench *self = *state;
+    static const struct {
+        size_t at;
+        int word;
+        const char *field;
+    } faults[] = {{0, 16, "Header Size"},
+                  {2, 562, "Encoded Symbol Set Designator"},
+                  {4, 0x0309, "Symbol Set Type"},
+                  {8, 'w', "Last Code"},
+                  {8, 'y', "Symbol Map"}};
+    for (size_t i = 0; i < PL_COUNT(faults); i++) {
+        bench_data set = {0};
+        BENCH_ADD_WORDS(&set, 18, 561, 0x0300, 'x', 'x', 0, 0, 0, 1, 'A');
+        bench_set_word(&set, faults[i].at, faults[i].word);
+        assert_int_equal(font_pcl_add_symbol_set(self->fonts, 561, bench_bytes(&set)), PL_OK);
+        assert_int_equal(font_directory_unicode(self->fonts, 561, 'x'), 0);
+        bench_assert_said(self, faults[i].field);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -320,6 +346,11 @@ int main(void)
         BENCH_TEST(complements_decide_among_symbol_sets),
         BENCH_TEST(jobs_define_symbol_sets),
         BENCH_TEST(damaged_downloads_are_safe),
+        BENCH_TEST(a_character_may_share_a_components_glyph_id),
+        BENCH_TEST(a_composite_of_itself_is_left_blank),
+        BENCH_TEST(truetype_metrics_are_in_units_of_the_scale_factor),
+        BENCH_TEST(invalid_intellifont_data_is_named),
+        BENCH_TEST(invalid_symbol_sets_are_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -37,6 +37,9 @@ static void hp_symbol_sets_give_standard_characters(void **state)
     assert_int_equal(font_symbol_set_unicode(FONT_ROMAN_8, 0xDE), 0xDF);
     assert_int_equal(font_symbol_set_unicode(FONT_PC_8, 1), 0x263A);
     assert_int_equal(font_symbol_set_unicode(FONT_SYMBOL_SET(8, 'M'), '!'), 0x221A);
+    assert_int_equal(font_symbol_set_unicode(FONT_SYMBOL_SET(8, 'M'), 'W'), 0x3A8);
+    assert_int_equal(font_symbol_set_unicode(FONT_PC_8, 0x20AC), 0x20AC);
+    assert_int_equal(font_symbol_set_unicode(FONT_SYMBOL_SET(19, 'M'), 0xF061), 0x3B1);
     assert_int_equal(font_symbol_set_unicode(FONT_SYMBOL_SET(19, 'M'), 'a'), 0x3B1);
     assert_int_equal(font_symbol_set_unicode(FONT_UNICODE, 0x1F600), 0x1F600);
     assert_int_equal(font_symbol_set_unicode(FONT_SYMBOL_SET(99, 'Q'), 'a'), 0);
@@ -100,9 +103,10 @@ static pl_status check_symbol_set(void *user, const font_symbol_set_listing *lis
     pl_strike *strike = bench_strike(user, choice.font, choice.symbol_set, 20);
     for (uint32_t code = 0; code < 256; code++) {
         const uint32_t unicode = font_symbol_set_unicode(choice.symbol_set, code);
-        if (unicode && unicode != 0xF8FF && !bench_glyph(strike, code))
+        if (unicode && !bench_glyph(strike, code))
             fail_msg("set %d lacks U+%04X", listing->symbol_set, unicode);
     }
+    assert_string_equal(((bench *)user)->diagnostics, "");
     return PL_OK;
 }
 
@@ -149,16 +153,23 @@ static void line_drawing_characters_join_at_any_size(void **state)
     }
 }
 
-static void courier_keeps_its_weight_on_a_fax(void **state)
+static int stem_of_l(bench *self, const char *name, double em)
 {
-    const pl_bitmap *stem = &bench_glyph(bench_strike(*state, bench_resident(*state, "Courier"),
-                                                      FONT_PC_8, 200 * 10 / 72.0),
-                                         'l')
-                                 ->bitmap;
+    const pl_bitmap *letter =
+        &bench_glyph(bench_strike(self, bench_resident(self, name), FONT_PC_8, em), 'l')->bitmap;
     int width = 0;
-    for (int x = 0; x < 20; x++)
-        width += bench_is_ink(stem, x, -8);
-    assert_int_equal(width, 2);
+    for (int x = 0; x < em; x++)
+        width += bench_is_ink(letter, x, -pl_round(0.3 * em));
+    return width;
+}
+
+static void typewriters_keep_their_weight(void **state)
+{
+    assert_int_equal(stem_of_l(*state, "Courier", 200 * 10 / 72.0), 2);
+    assert_int_equal(stem_of_l(*state, "Courier", 50), 3);
+    assert_int_equal(stem_of_l(*state, "Courier", 100), 5);
+    assert_in_range(stem_of_l(*state, "LetterGothic", 100), 5, 6);
+    assert_in_range(stem_of_l(*state, "LetterGothic  Bd", 100), 8, 9);
 }
 
 static void large_glyphs_and_vector_devices_get_shapes(void **state)
@@ -228,6 +239,66 @@ static void with_no_face_the_message_names_the_package(void **state)
     bench_assert_said(*state, "install the package fonts-urw-base35");
 }
 
+static pl_rect ink_in(bench *self, const char *name, uint16_t symbol_set, uint32_t code)
+{
+    return bench_ink_box(
+        &bench_glyph(bench_strike(self, bench_resident(self, name), symbol_set, 100), code)
+             ->bitmap);
+}
+
+/* Heights are from HP's metrics, in hundredths of an em. */
+static void letters_and_signs_have_the_printers_heights(void **state)
+{
+    static const struct {
+        const char *font;
+        uint8_t code;
+        int top;
+    } tops[] = {{"CG Times", 'H', 68},  {"CG Times", 'x', 47},  {"CG Times", '+', 60},
+                {"CG Times", 0xAE, 75}, {"CG Times", 0xAF, 80}, {"Arial", 'H', 72}};
+    for (size_t i = 0; i < PL_COUNT(tops); i++)
+        assert_in_range(-ink_in(*state, tops[i].font, FONT_WINDOWS_LATIN_1, tops[i].code).y0,
+                        tops[i].top - 2, tops[i].top + 2);
+    const pl_rect ring = ink_in(*state, "CG Times", FONT_WINDOWS_LATIN_1, 0xA9);
+    assert_true(abs((ring.x1 - ring.x0) - (ring.y1 - ring.y0)) <= 2);
+}
+
+static void mathematical_pieces_join(void **state)
+{
+    const uint16_t math_8 = FONT_SYMBOL_SET(8, 'M');
+    pl_strike *strike = bench_strike(*state, bench_resident(*state, "CG Times"), math_8, 100);
+    /* A brace's top, middle, bottom and extension meet on lines an em apart. */
+    static const uint8_t upper[] = {0xE2, 0xE3, 0xF5};
+    static const uint8_t lower[] = {0xE3, 0xE4, 0xF5};
+    for (size_t i = 0; i < PL_COUNT(upper) * PL_COUNT(lower); i++)
+        for (int x = 0; x < 72; x++)
+            assert_int_equal(bench_is_ink(&bench_glyph(strike, upper[i / 3])->bitmap, x, 24),
+                             bench_is_ink(&bench_glyph(strike, lower[i % 3])->bitmap, x, -75));
+    const pl_rect radical = ink_in(*state, "CG Times", math_8, '!');
+    const pl_rect bar = ink_in(*state, "CG Times", math_8, 0xB0);
+    assert_true(radical.y0 == bar.y0 && radical.x1 >= 72 && bar.x0 <= 0 && bar.x1 >= 72);
+}
+
+static void every_wingding_lies_within_its_width(void **state)
+{
+    pl_strike *strike = bench_strike(*state, bench_resident(*state, "Wingdings"), 0, 100);
+    for (uint32_t code = '!'; code < 0xFF; code++) {
+        const pl_glyph *glyph = bench_glyph(strike, code);
+        const pl_rect ink = bench_ink_box(&glyph->bitmap);
+        assert_false(pl_rect_is_empty(ink));
+        assert_true(ink.x0 >= 0 && ink.x1 <= 100 * glyph->shape->advance + 1);
+    }
+    const pl_bitmap *check_box = &bench_glyph(strike, 'o')->bitmap;
+    assert_true(bench_is_ink(check_box, 10, -36) && !bench_is_ink(check_box, 43, -36));
+}
+
+static void a_character_that_no_face_has_is_reported(void **state)
+{
+    pl_strike *strike = bench_strike(*state, bench_resident(*state, "Courier"), FONT_UNICODE, 50);
+    const pl_glyph *blank = bench_glyph(strike, 0xE123);
+    assert_true(blank->bitmap.bits == NULL && blank->shape->advance == 0.6);
+    bench_assert_said(*state, "U+E123");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -237,12 +308,16 @@ int main(void)
         BENCH_TEST(every_font_draws_within_its_widths),
         BENCH_TEST(every_symbol_set_can_be_printed),
         BENCH_TEST(line_drawing_characters_join_at_any_size),
-        BENCH_TEST(courier_keeps_its_weight_on_a_fax),
+        BENCH_TEST(typewriters_keep_their_weight),
         BENCH_TEST(large_glyphs_and_vector_devices_get_shapes),
         BENCH_TEST(hints_change_little),
         BENCH_TEST(endless_sizes_do_not_use_up_memory),
         BENCH_TEST(a_small_budget_fails_cleanly),
         BENCH_TEST(with_no_face_the_message_names_the_package),
+        BENCH_TEST(letters_and_signs_have_the_printers_heights),
+        BENCH_TEST(mathematical_pieces_join),
+        BENCH_TEST(every_wingding_lies_within_its_width),
+        BENCH_TEST(a_character_that_no_face_has_is_reported),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

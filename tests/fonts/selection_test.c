@@ -70,6 +70,12 @@ static void a_family_number_finds_its_typeface(void **state)
     assert_string_equal(name_for(*state, request), "LetterGothic");
 }
 
+static void upright_stands_in_for_an_unknown_style(void **state)
+{
+    const font_request request = {FONT_PC_8, true, .height = 10, .style = 2, .typeface = 24703};
+    assert_string_equal(name_for(*state, request), "NwCentSchlbk Rmn");
+}
+
 static void pitch_sizes_a_fixed_font(void **state)
 {
     font_request request = bench_request();
@@ -193,6 +199,7 @@ int main(void)
         BENCH_TEST(earlier_characteristics_win),
         BENCH_TEST(an_unknown_symbol_set_falls_back),
         BENCH_TEST(a_family_number_finds_its_typeface),
+        BENCH_TEST(upright_stands_in_for_an_unknown_style),
         BENCH_TEST(pitch_sizes_a_fixed_font),
         BENCH_TEST(line_printer_has_one_size),
         BENCH_TEST(resolution_comes_before_location),

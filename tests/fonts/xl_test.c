@@ -213,6 +213,29 @@ static void names_are_found_substituted_and_removed(void **state)
                      FONT_XL_INTERNAL_FONT_NOT_REMOVED);
 }
 
+static void a_bitmap_font_has_its_orientation_and_resolution(void **state)
+{
+    bench_data header = header_of(BITMAP, NULL, JOB(""));
+    header.bytes[1] = 2;
+    font *added = new_font(*state, header);
+    assert_true(font_unit(added, 99).x == 72.0 / 600);
+    assert_string_equal(add_character(*state, added, 'a', JOB("\0\0\0\3\0\5\0\2\0\1\xC0")), "");
+    assert_rect_equal(bench_ink_box(&bench_glyph(bench_strike(*state, added, 0, 1), 'a')->bitmap),
+                      (pl_rect){-5, 4, -3, 5});
+}
+
+static void segments_steer_vertical_writing(void **state)
+{
+    const font_style vertical = {.is_vertical = true};
+    font *added = new_font(*state, header_of(TRUETYPE, "VE", JOB("\0\1\x30\0\x30\xFF")));
+    add_glyph(*state, added, 0x3001, 1, 5, 300);
+    assert_rect_equal(ink_of(*state, added, vertical, 0x3001), (pl_rect){20, -30, 70, 0});
+    added = new_font(*state,
+                     header_of(TRUETYPE, "VR", JOB("\0\0\xFF\x38"))); /* a descender of 0.2 em */
+    add_glyph(*state, added, 0x3001, 1, 5, 300);
+    assert_rect_equal(ink_of(*state, added, vertical, 0x3001), (pl_rect){50, -50, 80, 0});
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -225,6 +248,8 @@ int main(void)
         BENCH_TEST(a_fault_shows_when_its_bytes_arrive),
         BENCH_TEST(character_faults_have_their_names),
         BENCH_TEST(names_are_found_substituted_and_removed),
+        BENCH_TEST(a_bitmap_font_has_its_orientation_and_resolution),
+        BENCH_TEST(segments_steer_vertical_writing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,4 @@
-/* A font directory to test, and builders of downloads for it. */
+/* A font directory to test. */
 #ifndef TESTS_FONTS_SUPPORT_BENCH_H
 #define TESTS_FONTS_SUPPORT_BENCH_H
 
@@ -6,9 +6,9 @@
 #include "fonts/strike.h"
 #include "fonts/symbol_set.h"
 #include "fonts/xl.h"
-#include "tests/support/run.h"
+#include "tests/fonts/support/downloads.h"
 
-enum { BENCH_STRIKES_MAX = 64, BENCH_DATA_MAX = 1024 };
+enum { BENCH_STRIKES_MAX = 64 };
 
 typedef struct bench {
     pl_context *context;
@@ -41,34 +41,6 @@ const pl_glyph *bench_glyph(pl_strike *strike, uint32_t code);
 bool bench_is_ink(const pl_bitmap *bitmap, int32_t x, int32_t y);
 pl_rect bench_ink_box(const pl_bitmap *bitmap);
 int bench_ink_count(const pl_bitmap *bitmap);
-
-typedef struct bench_data {
-    uint8_t bytes[BENCH_DATA_MAX];
-    size_t size;
-} bench_data;
-
-pl_bytes bench_bytes(const bench_data *data);
-void bench_add(bench_data *data, pl_bytes bytes);
-void bench_add_word_array(bench_data *data, const int *words, size_t count);
-#define BENCH_ADD_WORDS(data, ...)                                                                 \
-    bench_add_word_array(data, (const int[]){__VA_ARGS__}, PL_COUNT(((const int[]){__VA_ARGS__})))
-void bench_set_word(bench_data *data, size_t at, int word);
-
-/* Adds the Reserved and Checksum bytes, over the data from `start`. */
-void bench_add_checksum(bench_data *data, size_t start);
-
-/* The manual's example of format 0: 10 pitch, 12 point Courier in Roman-8. */
-bench_data bench_bitmap_header(void);
-
-/* A solid box of one row, as format 4. */
-bench_data bench_bitmap_character(int width);
-
-/* A GT segment of 1000 units, where glyph 1 has an advance of 700, and later ones 800. */
-bench_data bench_truetype_tables(void);
-
-/* Glyph data: a rectangle, and a composite of one glyph moved by (x, y). */
-bench_data bench_rectangle_glyph(int x0, int y0, int x1, int y1);
-bench_data bench_composite_glyph(int part, int x, int y);
 
 font *bench_add_font(bench *self, uint16_t id, const bench_data *header);
 void bench_add_character(bench *self, uint16_t id, uint32_t code, const bench_data *block);
