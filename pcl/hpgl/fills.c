@@ -45,16 +45,17 @@ static pl_status hatch_one_way(hpgl_state *hpgl, const pl_paint *paint, const ha
     if (box.x0 >= box.x1)
         return PL_OK;
     /* Patterns count from the anchor, and on every other line start half way through. */
-    double stagger = 0;
+    double stagger = 0, dashes_in_a_line = 1;
     if (hpgl_has_line_pattern(hpgl)) {
         const double pattern = hpgl_pattern_length(hpgl);
         box.x0 = floor(box.x0 / pattern) * pattern;
         box.x1 = ceil(box.x1 / pattern) * pattern;
         stagger = pattern / 2;
+        dashes_in_a_line = (box.x1 - box.x0) / pattern * hpgl_line_gaps(hpgl).count / 2;
     }
     const double first = ceil(box.y0 / spacing - ON_THE_SIDE);
     const int32_t count = PL_MAX(0, pl_floor(box.y1 / spacing + ON_THE_SIDE - first) + 1);
-    PL_TRY(pl_limit_check(hpgl->context, PL_LIMIT_DASHES, (uint64_t)count));
+    PL_TRY(pl_limit_check(hpgl->context, PL_LIMIT_DASHES, (uint64_t)(count * dashes_in_a_line)));
 
     pl_path *lines = &hpgl->shape;
     for (int32_t done = 0; done < count;) {

@@ -21,7 +21,6 @@
 #define EM_PER_WIDTH 1.875
 #define LINE_PER_EM 1.2
 #define LABEL_HEIGHT_PER_EM 0.75
-#define PROPORTIONAL_CAPITAL_PER_EM 0.336
 #define EDGE_WIDTH_PER_EM 0.0125
 
 enum { LAST_STICK_TYPEFACE = 50, EDGE_ONLY = 1, FILL_WITHOUT_EDGE = 2 };
@@ -37,6 +36,14 @@ static const stick_metrics plotter_metrics = {1, 1.5, 1.5, 0.5, 1, 2, 1};
 
 /* As measured on GhostPCL's pages. */
 static const stick_metrics printer_metrics = {0.82, 1.25, 1, 0, 0.97, 1.92, 0.855};
+
+/* The proportional stick font's capital, in ems, and its space, in capitals. */
+typedef struct arc_metrics {
+    double capital_width, space;
+} arc_metrics;
+
+static const arc_metrics plotter_arc_metrics = {1 / EM_PER_WIDTH, 1};
+static const arc_metrics printer_arc_metrics = {0.336, 1.98};
 
 static double limit_size(double size)
 {
@@ -141,6 +148,8 @@ static double stick_stroke(const hpgl_state *hpgl, const hpgl_font *chosen, pl_p
 
 static pl_status start_stick(hpgl_state *hpgl, const hpgl_font *chosen, hpgl_lettering *lettering)
 {
+    const arc_metrics *arc =
+        hpgl->dialect == HPGL_BARE ? &plotter_arc_metrics : &printer_arc_metrics;
     lettering->is_stick = true;
     lettering->is_proportional = chosen->request.is_proportional;
     lettering->symbol_set = font_symbol_set_is_known(chosen->request.symbol_set)
@@ -148,7 +157,7 @@ static pl_status start_stick(hpgl_state *hpgl, const hpgl_font *chosen, hpgl_let
                                 : (uint16_t)FONT_ROMAN_8;
     if (lettering->is_proportional) {
         const pl_point em = set_scalable_metrics(hpgl, chosen->request.height, lettering);
-        lettering->capital.x = em.x * PROPORTIONAL_CAPITAL_PER_EM;
+        lettering->capital.x = em.x * arc->capital_width;
         lettering->advance = lettering->cell = em.x / EM_PER_WIDTH;
     } else {
         set_fixed_stick_metrics(hpgl, &chosen->request, lettering);
@@ -158,6 +167,7 @@ static pl_status start_stick(hpgl_state *hpgl, const hpgl_font *chosen, hpgl_let
     const hpgl_stick_style style = {
         .width = fabs(capital.x) / em,
         .advance = lettering->is_proportional ? 0 : fabs(lettering->advance) / em,
+        .space = fabs(capital.x) / em * arc->space,
         .slant = hpgl->labels.slant,
         .stroke = stick_stroke(hpgl, chosen, capital) / em};
     lettering->shape_to_label = pl_scaling(copysign(em, capital.x), copysign(em, capital.y));

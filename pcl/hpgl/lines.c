@@ -6,9 +6,6 @@
 #include "pcl/hpgl/pens.h"
 #include "pl/base/limits.h"
 
-/* Lines up to 0.35 mm wide take no notice of LA. */
-#define THIN_LINE (0.3501 * HPGL_MILLIMETRE)
-
 static double distance(pl_point from, pl_point to)
 {
     return hypot(to.x - from.x, to.y - from.y);
@@ -27,7 +24,7 @@ pl_pen hpgl_round_pen(const hpgl_state *hpgl, double width)
 static pl_pen current_pen(const hpgl_state *hpgl)
 {
     pl_pen pen = hpgl_round_pen(hpgl, hpgl_width_of_pen(hpgl, hpgl->pen.number));
-    if (pen.width > THIN_LINE) {
+    if (pen.width > HPGL_THIN_LINE) {
         pen.cap = hpgl->lines.cap;
         pen.join = hpgl->lines.join;
     } else if (hpgl->dialect != HPGL_BARE) {
@@ -87,7 +84,7 @@ static pl_status put_dashes(hpgl_state *hpgl, const pl_paint *paint, const pl_pe
 static pl_status stroke_points(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline)
 {
     pl_pen pen = current_pen(hpgl);
-    if (pen.width <= THIN_LINE)
+    if (pen.width <= HPGL_THIN_LINE)
         pen.cap = PL_CAP_ROUND;
     pl_path_clear(&hpgl->dashes);
     const pl_point *last = NULL;

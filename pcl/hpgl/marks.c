@@ -128,6 +128,17 @@ pl_status hpgl_put_fill(hpgl_state *hpgl, const pl_paint *paint, const pl_outlin
     return pl_page_add_rect(page, paint, rect);
 }
 
+/* A screen leaves little of a thin line in a light colour, so a bare plot's are black on a 1-bit
+ * page. */
+static pl_paint legible(const hpgl_state *hpgl, const pl_paint *paint)
+{
+    pl_paint result = *paint;
+    if (hpgl->dialect == HPGL_BARE && paint->colour != PL_WHITE &&
+        pl_host_device(hpgl->pcl->host)->colour == PL_MONO)
+        result.colour = PL_BLACK;
+    return result;
+}
+
 pl_status hpgl_put_stroke(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline,
                           const pl_pen *pen)
 {
@@ -142,7 +153,9 @@ pl_status hpgl_put_stroke(hpgl_state *hpgl, const pl_paint *paint, const pl_outl
     PL_TRY(pcl_get_page(hpgl->pcl, &page));
     const bool is_hairline = pen->width <= hpgl->view.pixel;
     PL_TRY(place_outline(hpgl, outline, is_hairline ? HAIRLINE_SHIFT : 0, &placed));
-    return pl_page_add_stroke(page, paint, &placed, pen);
+    const pl_paint shown =
+        is_hairline || pen->width <= HPGL_THIN_LINE ? legible(hpgl, paint) : *paint;
+    return pl_page_add_stroke(page, &shown, &placed, pen);
 }
 
 pl_status hpgl_put_glyph(hpgl_state *hpgl, const pl_paint *paint, const pl_strike *strike,
@@ -161,5 +174,6 @@ pl_status hpgl_put_glyph(hpgl_state *hpgl, const pl_paint *paint, const pl_strik
     const pl_placed_glyph placed = {glyph, (float)pl_clamp_coordinate(at.x),
                                     (float)pl_clamp_coordinate(at.y)};
     PL_TRY(pcl_get_page(hpgl->pcl, &page));
-    return pl_page_add_glyphs(page, paint, strike, &placed, 1);
+    const pl_paint shown = legible(hpgl, paint);
+    return pl_page_add_glyphs(page, &shown, strike, &placed, 1);
 }

@@ -94,8 +94,8 @@ static size_t mode_sequence_size(pl_bytes bytes)
     return bytes.data[size] == 'A' || bytes.data[size] == 'B' ? size + 1 : 0;
 }
 
-/* The surveyor follows resets and changes of mode. Anything else may draw in a way that it cannot
- * measure, and ends the survey. */
+/* The surveyor follows resets and changes of mode, and passes over page control. Anything else may
+ * draw in a way that it cannot measure, and ends the survey. */
 static pl_status survey_escape(plot *self, pl_input *input)
 {
     const pl_bytes rest = {input->next,
@@ -110,6 +110,8 @@ static pl_status survey_escape(plot *self, pl_input *input)
         self->is_survey_in_pcl = true;
         hpgl_reset(self->surveyor->hpgl);
         input->next += 2;
+    } else if (self->is_survey_in_pcl && rest.size >= 3 && memcmp(rest.data, "\033&l", 3) == 0) {
+        input->next += 3;
     } else {
         self->survey.has_ink &= pl_input_match_uel(input, input->next) == PL_MATCH;
         self->is_surveying = false;

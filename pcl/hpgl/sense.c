@@ -11,6 +11,7 @@ enum { ESCAPE = 27, END_OF_TEXT = 3, KNOWN_FOR_EACH_UNKNOWN = 8 };
 typedef struct tally {
     uint32_t known, unknown;
     uint32_t plotting; /* commands that are unmistakable: with numbers, or with a semicolon */
+    bool takes_pen;    /* or does something else that a table of abbreviations would not */
     bool begins_plot;
     bool names_sheet;
     uint8_t terminator;
@@ -49,6 +50,8 @@ static uint32_t skip_numbers(pl_reader *reader, bool has_strings)
     uint32_t count = 0;
     bool was_digit = false;
     for (uint8_t byte = peek(reader); byte != 0; byte = peek(reader)) {
+        if (was_digit && (skip_text(reader, "e+") || skip_text(reader, "e-")))
+            continue;
         const bool is_digit = (byte >= '0' && byte <= '9') || (byte == '.' && was_digit);
         if (!is_digit && !strchr("+-., \t\r\n", byte) && !(has_strings && byte == '"'))
             break;
@@ -99,6 +102,9 @@ static void read_command(pl_reader *reader, uint8_t first, tally *found)
     const uint32_t numbers = skip_parameters(reader, command, found);
     found->known++;
     found->plotting += numbers >= 2 || peek(reader) == ';';
+    found->takes_pen |= command->begin == hpgl_pen_down || command->syntax == HPGL_ENCODED ||
+                        (command->run == hpgl_select_pen && numbers == 1) ||
+                        (command->run == hpgl_initialize && numbers == 0);
     found->begins_plot |= command->begin == hpgl_begin_plot;
     /* Programs that serve printers and plotters alike give PS a length alone. */
     found->names_sheet |= command->run == hpgl_plot_size && numbers != 1;
@@ -114,6 +120,7 @@ static tally read_commands(pl_reader *reader)
             while (peek(reader) != 0 && strchr("0123456789;:", peek(reader)))
                 reader->position++;
             found.plotting++;
+            found.takes_pen = true;
             continue;
         }
         const uint8_t byte = pl_read_u8(reader);
@@ -140,7 +147,8 @@ pl_confidence hpgl_plot_sense(pl_bytes start)
         return found.begins_plot && found.names_sheet ? PL_SURELY_MINE : PL_NOT_MINE;
     }
     const tally found = read_commands(&reader);
-    const bool is_plot = !resets && found.known >= 2 && found.plotting >= 2 &&
+    const bool is_plot = !resets && (found.takes_pen || found.begins_plot) && found.known >= 2 &&
+                         found.plotting >= 2 &&
                          found.known >= found.unknown * KNOWN_FOR_EACH_UNKNOWN;
     return is_plot ? PL_SURELY_MINE : PL_NOT_MINE;
 }

@@ -21,6 +21,9 @@ enum {
     HPGL_RASTER_FILLS = 8
 };
 
+/* Lines up to 0.35 mm wide take no notice of LA. */
+#define HPGL_THIN_LINE (0.3501 * HPGL_MILLIMETRE)
+
 /* The machine that a job is written for. */
 typedef enum hpgl_dialect {
     HPGL_IN_PCL, /* a LaserJet */

@@ -8,9 +8,8 @@
 /* The cache starts afresh past this many strikes. Pages keep those that they use. */
 enum { STRIKES_MAX = 512 };
 
-/* In the proportional font, as shares of a capital's width. */
+/* In the proportional font, as a share of a capital's width. */
 #define GAP_BETWEEN_LETTERS 0.366
-#define SPACE_WIDTH 1.98
 
 /* Shapes refer to their typeface, so this holds both and the typeface holds neither. */
 typedef struct stick_face {
@@ -173,7 +172,7 @@ static pl_status draw_shape(stick_shape *shape, const hpgl_stick_style *style,
     pl_matrix from_grid = {across, 0, up * style->slant, up, 0, 0};
     shape->shape.advance = style->advance;
     if (style->advance == 0 && strokes->verb_count == 0) {
-        shape->shape.advance = style->width * SPACE_WIDTH;
+        shape->shape.advance = style->space;
     } else if (style->advance == 0) {
         const pl_box ink = pl_outline_bounds(strokes);
         from_grid.tx = -ink.x0 * across;

@@ -14,6 +14,7 @@
 typedef struct hpgl_stick_style {
     double width;   /* of a capital */
     double advance; /* 0 for the proportional font */
+    double space;   /* of the proportional font */
     double slant;
     double stroke; /* the pen's width */
 } hpgl_stick_style;
