@@ -1,13 +1,13 @@
 #include "fonts/recovery/choice.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "fonts/recovery/characters.h"
 #include "fonts/recovery/measures.h"
 #include "fonts/recovery/spelling.h"
+#include "fonts/recovery/surroundings.h"
 
-enum { ROUNDS_MAX = 4, WORD_PLACES = 12, REACH = 6 };
+enum { ROUNDS_MAX = 4 };
 
 /* Weights that bring each kind of evidence to the units of distances. */
 static const float MISFIT_WEIGHT = 2.0F;
@@ -19,108 +19,26 @@ static const float STACKING_WEIGHT = 0.2F;
 static const float OCR_WEIGHT = 0.08F;
 static const float PRECEDENT_WEIGHT = 0.02F;
 
-/* Stands for the subject itself as its own neighbour, as in "all". */
-enum { ITSELF = 1 };
-
-/* What the places of one subject show. */
-typedef struct surroundings {
-    uint32_t before[WORD_PLACES], after[WORD_PLACES], count;
-    float scripts[FONT_SCRIPT_COUNT]; /* votes of letters that only one script has */
-    float strange_share;              /* of neighbours that look like nothing */
-    uint32_t text_count;              /* of those that look like letters or digits */
-    bool is_accent, is_below;         /* mostly */
-    bool needs_no_dot;                /* it is mostly under an accent, or the hook of an f */
-} surroundings;
-
-static bool is_strange(const font_subject *subject)
-{
-    const font_candidates *candidates = &subject->drawing->candidates;
-    return candidates->count == 0 || candidates->items[0].distance > FONT_DISTANCE_LIKE;
-}
-
-static font_script script_shown_by(const font_subject *subject)
-{
-    return subject->choice && !is_strange(subject)
-               ? font_sole_script_of(subject->choice->model.character)
-               : FONT_NO_SCRIPT;
-}
-
-/* Returns the character next to the place in its word, or 0. */
-static uint32_t look_along_word(const font_survey *survey, const font_place *place, int step,
-                                surroundings *found)
-{
-    const font_place *next = font_place_in_word(survey, place, step);
-    const font_place *other = next;
-    for (int i = 0; other && i < REACH; i++, other = font_place_in_word(survey, other, step))
-        if (other->subject != place->subject)
-            found->scripts[other->subject->script] += 4;
-    if (!next)
-        return 0;
-    return next->subject == place->subject ? ITSELF : next->subject->character;
-}
-
-static surroundings look_around(const font_survey *survey, const font_subject *subject)
-{
-    surroundings found = {.count = PL_MIN(subject->place_count, WORD_PLACES)};
-    uint32_t over = 0;
-    uint32_t under = 0;
-    float neighbours = 1;
-    for (uint32_t i = 0; i < found.count; i++) {
-        const font_place *place = &survey->places[subject->places[i]];
-        found.before[i] = look_along_word(survey, place, -1, &found);
-        found.after[i] = look_along_word(survey, place, 1, &found);
-        under += found.before[i] == 'f';
-        for (int offset = -REACH; offset <= REACH; offset++) {
-            const font_place *other = font_place_beside(survey, place, offset);
-            if (!other || other->subject == subject || font_subject_is_blank(other->subject))
-                continue;
-            found.scripts[other->subject->script]++;
-            neighbours++;
-            found.strange_share += is_strange(other->subject) ? 1.0F : 0;
-            found.text_count += !is_strange(other->subject) &&
-                                font_kind_of(other->subject->character) != FONT_OTHER;
-            if (abs(offset) == 1 && font_place_is_stacked(place, other)) {
-                over++;
-                found.is_below = font_place_ink(place).y0 < font_place_ink(other).y0;
-            }
-            under += abs(offset) == 1 && (font_place_is_stacked(other, place) ||
-                                          font_combining_mark(other->subject->character));
-        }
-    }
-    found.strange_share /= neighbours;
-    found.is_accent = 2 * over > found.count;
-    found.needs_no_dot = 2 * under > found.count;
-    return found;
-}
-
-static float script_share(const surroundings *around, font_script script)
-{
-    const float *votes = around->scripts;
-    /* With no other evidence, text is Latin. */
-    return (votes[script] + (script == FONT_LATIN ? 1.0F : 0)) /
-           (votes[FONT_LATIN] + votes[FONT_GREEK] + votes[FONT_CYRILLIC] + 1);
-}
-
-static float script_cost(const surroundings *around, uint32_t character)
+static float script_cost(const font_surroundings *around, uint32_t character)
 {
     const font_script own = font_script_of(character);
     if (own == FONT_NO_SCRIPT)
         return 0;
-    float share = script_share(around, own);
+    float share = font_script_share(around, own);
     for (font_script other = FONT_GREEK; other < FONT_SCRIPT_COUNT; other++)
         if (font_twin_in(other, character))
-            share += script_share(around, other);
+            share += font_script_share(around, other);
     return SCRIPT_COST * PL_MAX(0, 1 - 1.5F * share);
 }
 
 /* More words say more, but they repeat each other. */
-static float word_cost(const surroundings *around, uint32_t character)
+static float word_cost(const font_surroundings *around, uint32_t character)
 {
     float sum = 0;
     for (uint32_t i = 0; i < around->count; i++)
-        sum += font_spelling_cost(around->before[i] == ITSELF ? character : around->before[i],
+        sum += font_spelling_cost(around->before[i] == FONT_ITSELF ? character : around->before[i],
                                   character,
-                                  around->after[i] == ITSELF ? character : around->after[i]);
+                                  around->after[i] == FONT_ITSELF ? character : around->after[i]);
     return 2 * sum / ((float)around->count + 2);
 }
 
@@ -166,7 +84,7 @@ static bool has_precedent(const font_subject *subject, const font_candidate *can
 }
 
 /* The same straight quote opens and closes, so one that does only one of these is curly. */
-static float quote_cost(const surroundings *around, uint32_t character)
+static float quote_cost(const font_surroundings *around, uint32_t character)
 {
     if (character != '"')
         return 0;
@@ -194,7 +112,8 @@ static float stray_accent_cost(uint32_t accent)
     return accent == U'¯' ? 0.4F : 0.1F;
 }
 
-static float total_cost(const font_subject *subject, const surroundings *around, uint32_t index)
+static float total_cost(const font_subject *subject, const font_surroundings *around,
+                        uint32_t index)
 {
     const font_candidate *candidate = &subject->drawing->candidates.items[index];
     const uint32_t character = candidate->model.character;
@@ -213,7 +132,7 @@ static void take(font_subject *subject, const font_candidate *choice)
 {
     subject->choice = choice;
     subject->character = choice->model.character;
-    subject->script = script_shown_by(subject);
+    subject->script = font_script_shown_by(subject);
 }
 
 /* Returns whether the neighbours now see something else. */
@@ -222,7 +141,7 @@ static bool choose(const font_survey *survey, font_subject *subject)
     const font_candidate *former = subject->choice;
     const bool showed_size = subject->shows_size;
     const font_candidates *candidates = &subject->drawing->candidates;
-    const surroundings around = look_around(survey, subject);
+    const font_surroundings around = font_look_around(survey, subject);
     float costs[FONT_CANDIDATES_MAX];
     uint32_t best = 0;
     for (uint32_t i = 0; i < candidates->count; i++) {
@@ -236,7 +155,7 @@ static bool choose(const font_survey *survey, font_subject *subject)
         if (!font_spell_alike(candidates->items[i].model.character, subject->character))
             subject->lead = PL_MIN(subject->lead, costs[i] - costs[best]);
     if (subject->frame.em > 0)
-        subject->shows_size = subject->choice && !is_strange(subject);
+        subject->shows_size = subject->choice && !font_subject_is_strange(subject);
     return subject->choice != former || subject->shows_size != showed_size;
 }
 
@@ -257,14 +176,14 @@ void font_choose_by_looks(const font_survey *survey)
 {
     for (font_subject *subject = survey->first; subject; subject = subject->next) {
         if (subject->verdict) {
-            subject->script = script_shown_by(subject);
+            subject->script = font_script_shown_by(subject);
             continue;
         }
         const font_candidates *candidates = &subject->drawing->candidates;
         const font_verdict *precedent = subject->drawing->verdicts;
         if (precedent && precedent->choice) {
             take(subject, precedent->choice);
-            subject->shows_size = !is_strange(subject);
+            subject->shows_size = !font_subject_is_strange(subject);
         } else if (candidates->count > 0) {
             take(subject, &candidates->items[0]);
             subject->shows_size = looks_show_size(candidates);
@@ -289,7 +208,7 @@ void font_choose_by_context(const font_survey *survey)
     }
 }
 
-static bool is_recognised(const font_subject *subject, const surroundings *around)
+static bool is_recognised(const font_subject *subject, const font_surroundings *around)
 {
     const font_candidate *choice = subject->choice;
     if (choice->model.character == subject->ocr_character && around->strange_share < 0.5F)
@@ -303,10 +222,10 @@ static bool is_recognised(const font_subject *subject, const surroundings *aroun
            (is_in_text || around->is_accent ? FONT_DISTANCE_MAX : FONT_DISTANCE_LIKE);
 }
 
-static uint32_t as_written(uint32_t character, const surroundings *around)
+static uint32_t as_written(uint32_t character, const font_surroundings *around)
 {
     for (font_script script = FONT_GREEK; script < FONT_SCRIPT_COUNT; script++)
-        if (script_share(around, script) > 0.6F && font_twin_in(script, character))
+        if (font_script_share(around, script) > 0.6F && font_twin_in(script, character))
             return font_twin_in(script, character);
     if (around->is_accent && around->is_below && font_is_among(character, U",‘’'"))
         return U'¸';
@@ -322,7 +241,7 @@ void font_conclude_choices(const font_survey *survey)
     for (font_subject *subject = survey->first; subject; subject = subject->next) {
         if (subject->verdict || !subject->choice)
             continue;
-        const surroundings around = look_around(survey, subject);
+        const font_surroundings around = font_look_around(survey, subject);
 
         const bool is_known = is_recognised(subject, &around);
         subject->character = is_known ? as_written(subject->character, &around) : 0;

@@ -238,12 +238,12 @@ static pl_status settle_doubt(font_ocr *ocr, font_references *references, const 
                               font_subject *subject, int *words_left)
 {
     font_picture picture;
-    PL_TRY(font_picture_take(ocr->context, references->library, subject->shape,
+    PL_TRY(font_picture_take(ocr->context, references->engine.library, subject->shape,
                              subject->reading.quarter_turns, &picture));
     const bool is_new_design = !subject->choice || subject->choice->distance > FONT_DISTANCE_SURE;
     if (is_new_design && font_is_learnt(references, font_picture_pixels(&picture)))
         return PL_OK;
-    PL_TRY(poll_words(ocr, references->library, survey, subject, words_left));
+    PL_TRY(poll_words(ocr, references->engine.library, survey, subject, words_left));
     if (!is_new_design || !subject->ocr_character)
         return PL_OK;
     return font_learn(references, font_picture_pixels(&picture), subject->ocr_character);

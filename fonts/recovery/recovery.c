@@ -51,7 +51,7 @@ static pl_status match_drawing(font_recovery *recovery, const font_subject *subj
     if (drawing->compared == references->needed_count)
         return PL_OK;
     font_picture picture;
-    PL_TRY(font_picture_take(recovery->context, references->library, subject->shape,
+    PL_TRY(font_picture_take(recovery->context, references->engine.library, subject->shape,
                              subject->reading.quarter_turns, &picture));
     PL_TRY(font_match(references, font_picture_pixels(&picture), &drawing->candidates));
     drawing->compared = references->needed_count;

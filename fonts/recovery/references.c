@@ -1,7 +1,5 @@
 #include "fonts/recovery/references.h"
 
-#include FT_MODULE_H
-
 #include "fonts/recovery/characters.h"
 
 static const char32_t common[] = U"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
@@ -118,23 +116,6 @@ static const struct batch {
 /* One of each style, so that a close match in one face cannot hide its rivals in the others. */
 enum { FIRST_BATCHES = 6 };
 
-static void *allocate(FT_Memory memory, long size)
-{
-    return pl_alloc(memory->user, (size_t)size);
-}
-
-static void *reallocate(FT_Memory memory, long old_size, long size, void *block)
-{
-    (void)old_size;
-    return pl_resize(memory->user, block, (size_t)size);
-}
-
-static void deallocate(FT_Memory memory, void *block)
-{
-    (void)memory;
-    pl_free(block);
-}
-
 pl_status font_references_add(font_references *references, const font_reference *reference)
 {
     PL_TRY(PL_RESERVE(references->context, references->items, references->capacity,
@@ -182,11 +163,12 @@ pl_status font_references_extend(font_references *references)
 {
     const struct batch *batch = &batches[references->batches++];
     font_comparison_face face;
-    PL_TRY(font_comparison_face_open(references->context, references->library, batch->file_name,
-                                     &face));
+    PL_TRY(font_comparison_face_open(references->context, references->engine.library,
+                                     batch->file_name, &face));
     const pl_status status = add_references(references, &face, batch->characters);
     font_comparison_face_close(&face);
-    return status;
+    PL_TRY(status);
+    return font_engine_status(&references->engine);
 }
 
 bool font_references_are_complete(const font_references *references)
@@ -196,13 +178,7 @@ bool font_references_are_complete(const font_references *references)
 
 pl_status font_references_open(font_references *references)
 {
-    if (!references->library) {
-        references->memory =
-            (struct FT_MemoryRec_){references->context, allocate, deallocate, reallocate};
-        if (FT_New_Library(&references->memory, &references->library))
-            return PL_ERROR_MEMORY;
-        FT_Add_Default_Modules(references->library);
-    }
+    PL_TRY(font_engine_start(&references->engine, references->context));
     while (references->batches < FIRST_BATCHES)
         PL_TRY(font_references_extend(references));
     return PL_OK;
@@ -210,8 +186,7 @@ pl_status font_references_open(font_references *references)
 
 void font_references_release(font_references *references)
 {
-    if (references->library)
-        FT_Done_Library(references->library);
+    font_engine_stop(&references->engine);
     pl_free(references->items);
 }
 

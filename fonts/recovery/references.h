@@ -3,13 +3,13 @@
 #ifndef FONTS_RECOVERY_REFERENCES_H
 #define FONTS_RECOVERY_REFERENCES_H
 
+#include "fonts/freetype.h"
 #include "fonts/recovery/faces.h"
 
 /* Starts as {.context = context}. */
 typedef struct font_references {
     pl_context *context;
-    struct FT_MemoryRec_ memory;
-    FT_Library library;
+    font_engine engine;
     font_reference *items;
     size_t count, capacity;
     size_t batches;      /* loaded so far */
@@ -17,7 +17,7 @@ typedef struct font_references {
     size_t lesson_count; /* items that were learnt from the job */
 } font_references;
 
-/* Makes `library` and loads the batches that every comparison needs, unless that was done. */
+/* Starts `engine` and loads the batches that every comparison needs, unless that was done. */
 pl_status font_references_open(font_references *references);
 void font_references_release(font_references *references);
 
