@@ -91,10 +91,9 @@ static pl_status paint_as_mask(raster_worker *worker, const pl_bitmap *bitmap, p
     return PL_OK;
 }
 
-static bool fills_box(const raster_painter *painter, const pl_glyph *glyph)
+static bool fills_box(const raster_painter *painter)
 {
-    return painter->paint->fills_glyph_box && !painter->paint->is_source_transparent &&
-           glyph->shape->is_bitmap;
+    return painter->paint->fills_glyph_box && !painter->paint->is_source_transparent;
 }
 
 static pl_status draw_bitmap(raster_worker *worker, const pl_glyph *glyph, int32_t x, int32_t y)
@@ -107,7 +106,7 @@ static pl_status draw_bitmap(raster_worker *worker, const pl_glyph *glyph, int32
     const raster_range rows = {shown.y0, shown.y1};
     if (!bitmap->bits || pl_rect_is_empty(shown))
         return PL_OK;
-    if (fills_box(painter, glyph))
+    if (fills_box(painter))
         paint_as_source(worker, bitmap, box, shown);
     else if (!painter->is_plain || shown.x0 != box.x0 || shown.x1 != box.x1)
         return paint_as_mask(worker, bitmap, box);

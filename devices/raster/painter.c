@@ -56,6 +56,7 @@ pl_status raster_painter_start(raster_worker *worker, const raster_item *item, b
     painter->item = item;
     painter->area = pl_rect_intersect(item->bounds, worker->area);
     painter->has_texture_row = false;
+    painter->is_adaptive = item->is_adaptive;
     *shows = true;
     if (paint == painter->paint && item->style == painter->style)
         return PL_OK;
@@ -67,8 +68,6 @@ pl_status raster_painter_start(raster_worker *worker, const raster_item *item, b
     painter->clip = NULL;
     set_colour(painter, renderer);
     set_rop(painter);
-    /* Sequences of ROPs that cancel each other need the same dots in each of their steps. */
-    painter->is_adaptive = item->style->fine.screen && !pl_rop_uses_destination(paint->rop);
     painter->is_plain = is_plain(painter) && pl_clip_is_rect(paint->clip) && !renderer->has_tags;
     painter->fill = painter->black_rop & 1 ? UINT64_MAX : 0;
     if (painter->depth == RASTER_BITS && item->style->screen.screen)

@@ -65,6 +65,37 @@ static pl_rect bounds_of(const raster_page *prepared, const pl_mark *mark)
     return mark->paint->clip ? pl_rect_intersect(wide, mark->paint->clip->bounds) : wide;
 }
 
+/* Bounds are rounded outwards, so they may overlap by a pixel. */
+static bool lies_below(pl_rect upper, pl_rect lower)
+{
+    enum { LEAST_SIDE = 3 }; /* anything thinner is all edge, and has no seams */
+    return upper.x0 == lower.x0 && upper.x1 == lower.x1 && upper.x1 - upper.x0 >= LEAST_SIDE &&
+           (lower.y0 == upper.y1 || lower.y0 == upper.y1 - 1);
+}
+
+static pl_rect transposed(pl_rect rect)
+{
+    return (pl_rect){rect.y0, rect.x0, rect.y1, rect.x1};
+}
+
+static bool share_side(const pl_mark *mark, const pl_mark *other)
+{
+    const pl_rect a = mark->bounds, b = other->bounds;
+    return other->kind == mark->kind &&
+           (lies_below(a, b) || lies_below(b, a) || lies_below(transposed(a), transposed(b)) ||
+            lies_below(transposed(b), transposed(a))) &&
+           has_tones(other);
+}
+
+/* Drivers send a picture in strips and a gradient as rectangles. Their edges would show as seams.
+ */
+static bool is_tile(const pl_mark *mark, const pl_page *owner)
+{
+    return (mark->kind == PL_MARK_IMAGE || mark->kind == PL_MARK_RECT) &&
+           ((mark > owner->marks && share_side(mark, mark - 1)) ||
+            (mark + 1 < owner->marks + owner->mark_count && share_side(mark, mark + 1)));
+}
+
 static pl_status add_item(raster_page *prepared, const pl_mark *mark, const pl_page *owner)
 {
     raster_item item = {.mark = mark, .bounds = bounds_of(prepared, mark)};
@@ -82,6 +113,9 @@ static pl_status add_item(raster_page *prepared, const pl_mark *mark, const pl_p
         item.style = last->style;
     else
         PL_TRY(raster_styles_find(&prepared->styles, mark->paint, has_tones(mark), &item.style));
+    /* Sequences of ROPs that cancel each other need the same dots in each of their steps. */
+    item.is_adaptive = item.style->fine.screen && !pl_rop_uses_destination(mark->paint->rop) &&
+                       !is_tile(mark, owner);
     PL_TRY(PL_RESERVE(prepared->renderer->context, prepared->items, prepared->item_capacity,
                       prepared->item_count + 1));
     prepared->items[prepared->item_count++] = item;

@@ -9,7 +9,8 @@ typedef struct raster_item {
     const pl_mark *mark;
     const pl_placed_glyph *glyphs; /* of a glyph run */
     const raster_style *style;
-    pl_rect bounds; /* the mark's, or more if anti-aliasing needs it */
+    pl_rect bounds;   /* the mark's, or more if anti-aliasing needs it */
+    bool is_adaptive; /* its edge pixels take the fine screen */
 } raster_item;
 
 struct raster_page {

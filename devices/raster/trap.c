@@ -54,7 +54,9 @@ static void spread(const trapper *trap, int32_t x, int32_t y, const uint8_t *dar
         pl_rect_intersect(raster_rect_widened((pl_rect){x, y, x + 1, y + 1}, width), trap->area);
     for (int32_t v = near.y0; v < near.y1; v++)
         for (int32_t u = near.x0; u < near.x1; u++) {
-            if (darkness_of(inks_at(trap, u, v)) <= least ||
+            const bool is_within_reach =
+                (u - x) * (u - x) + (v - y) * (v - y) <= width * (width + 1);
+            if (!is_within_reach || darkness_of(inks_at(trap, u, v)) <= least ||
                 trapping_between(style, style_at(trap, u, v)) == PL_TRAP_NONE)
                 continue;
             uint8_t *inks = (uint8_t *)raster_plane_row(trap->trapped, v) + 4 * (size_t)u;

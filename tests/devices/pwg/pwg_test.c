@@ -71,11 +71,11 @@ static void each_type_decodes_to_the_pages(void **state)
         bool is_inverted;
     } cases[] = {
         {"-r400", "", PLATEN_MONO1, CUPS_CSPACE_K, false},
-        {"-r75", "-dcupsColorSpace=18 -dcupsBitsPerColor=1", PLATEN_MONO1, CUPS_CSPACE_SW, true},
-        {"-r75", "-dcupsColorSpace=18 -dcupsBitsPerColor=8", PLATEN_GRAY8, CUPS_CSPACE_SW, false},
-        {"-r75", "-dcupsBitsPerColor=8", PLATEN_GRAY8, CUPS_CSPACE_K, true},
-        {"-r75", "-dcupsColorSpace=19", PLATEN_RGB24, CUPS_CSPACE_SRGB, false},
-        {"-r75", "-dcupsColorSpace=6 -dcupsBitsPerColor=8", PLATEN_CMYK32, CUPS_CSPACE_CMYK, false},
+        {"-r74", "-dcupsColorSpace=18 -dcupsBitsPerColor=1", PLATEN_MONO1, CUPS_CSPACE_SW, true},
+        {"-r74", "-dcupsColorSpace=18 -dcupsBitsPerColor=8", PLATEN_GRAY8, CUPS_CSPACE_SW, false},
+        {"-r74", "-dcupsBitsPerColor=8", PLATEN_GRAY8, CUPS_CSPACE_K, true},
+        {"-r74", "-dcupsColorSpace=19", PLATEN_RGB24, CUPS_CSPACE_SRGB, false},
+        {"-r74", "-dcupsColorSpace=6 -dcupsBitsPerColor=8", PLATEN_CMYK32, CUPS_CSPACE_CMYK, false},
     };
     for (size_t i = 0; i < PL_COUNT(cases); i++) {
         test_run expected = sample_pages(cases[i].format, cases[i].resolution);
@@ -109,6 +109,16 @@ static void sixteen_bits_span_the_same_range(void **state)
                          pixel_at(&narrow, 0, i % 255, i / 255) * 257);
     release(&narrow);
     release(&wide);
+}
+
+/* GhostPCL's sizes: a letter sheet is 637.5 pixels wide, and A4 is 876.75 high. */
+static void half_a_pixel_is_dropped(void **state)
+{
+    (void)state;
+    const pwg_file file = convert(sample_job(), "-r75", "");
+    assert_int_equal(file.headers[0].cupsWidth, 637);
+    assert_int_equal(file.headers[2].cupsHeight, 877);
+    release(&file);
 }
 
 static void the_header_has_the_sheet_of_the_job(void **state)
@@ -193,6 +203,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_type_decodes_to_the_pages),
         cmocka_unit_test(sixteen_bits_span_the_same_range),
+        cmocka_unit_test(half_a_pixel_is_dropped),
         cmocka_unit_test(the_header_has_the_sheet_of_the_job),
         cmocka_unit_test(manual_copies_repeat_the_page),
         cmocka_unit_test(back_sides_are_turned_for_the_printer),

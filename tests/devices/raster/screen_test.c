@@ -175,11 +175,29 @@ static void adaptive_halftoning_changes_only_the_edge(void **state)
     }
 }
 
+static void the_pieces_of_a_picture_have_no_seams(void **state)
+{
+    (void)state;
+    for (int round = 0; round < 4; round++) {
+        sketch *drawing = sketch_new(64, 64, 600);
+        add_gray_square(drawing, PL_MARK_RECT, (pl_rect){0, 0, 64, 64});
+        const sketch_picture whole = sketch_draw(drawing, RASTER_MONO1);
+        drawing->paint.halftone.is_adaptive = true;
+        for (int32_t at = 0; at < 64; at += 8)
+            add_gray_square(drawing, round % 2 ? PL_MARK_IMAGE : PL_MARK_RECT,
+                            round / 2 ? (pl_rect){0, at, 64, at + 8}
+                                      : (pl_rect){56 - at, 0, 64 - at, 64});
+        const sketch_picture pieces = sketch_draw(drawing, RASTER_MONO1);
+        assert_memory_equal(whole.bytes, pieces.bytes, 64 * whole.row_size);
+        sketch_drop(drawing);
+    }
+}
+
 /* Gray 192 is 13 % ink. */
 static void a_hairline_has_its_tone_wherever_it_lies(void **state)
 {
     (void)state;
-    sketch *drawing = sketch_new(512, 512, 600);
+    sketch *drawing = sketch_new(512, 512, 600); /* the lines alternate, or they would be tiles */
     drawing->paint.halftone.is_adaptive = true;
     for (int32_t at = 0; at < 64; at++) {
         sketch_rect(drawing, (pl_rect){at, 128, at + 1, 512}, 0xC0C0C0);
@@ -201,6 +219,7 @@ int main(void)
         cmocka_unit_test(noise_keeps_sparse_dots_apart),
         cmocka_unit_test(a_downloaded_matrix_is_applied_as_it_is),
         cmocka_unit_test(adaptive_halftoning_changes_only_the_edge),
+        cmocka_unit_test(the_pieces_of_a_picture_have_no_seams),
         cmocka_unit_test(a_hairline_has_its_tone_wherever_it_lies),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

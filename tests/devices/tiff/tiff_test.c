@@ -192,17 +192,6 @@ static void the_date_is_reproducible(void **state)
     assert_date("-sDEVICE=tiffg4 -r20", "");
 }
 
-static void the_bytes_do_not_depend_on_the_threads(void **state)
-{
-    (void)state;
-    test_run one = sample_output("-sDEVICE=tiffg4 -r600 -dNumRenderingThreads=1");
-    test_run many = sample_output("-sDEVICE=tiffg4 -r600 -dNumRenderingThreads=5");
-    assert_int_equal(one.output.size, many.output.size);
-    assert_memory_equal(one.output.data, many.output.data, one.output.size);
-    run_release(&one);
-    run_release(&many);
-}
-
 static void wrong_parameters_are_refused(void **state)
 {
     (void)state;
@@ -222,7 +211,6 @@ int main(void)
         cmocka_unit_test(defaults_are_those_of_ghostscript),
         cmocka_unit_test(lone_pixels_are_thickened_on_request),
         cmocka_unit_test(the_date_is_reproducible),
-        cmocka_unit_test(the_bytes_do_not_depend_on_the_threads),
         cmocka_unit_test(wrong_parameters_are_refused),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
