@@ -36,7 +36,7 @@ static void close_device(void *handle)
 static pl_status set_up(pdf_device *device, pl_options *options)
 {
     PL_TRY(pdf_settings_read(device->context, options, &device->settings));
-    PL_TRY(pdf_codes_new(device->context, &device->settings.recovery, &device->codes));
+    PL_TRY(pdf_codes_new(device->context, &device->settings, &device->codes));
     device->output = pdf_output_new(device->context, &device->settings);
     return device->output ? PL_OK : PL_ERROR_MEMORY;
 }

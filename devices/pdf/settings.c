@@ -174,7 +174,8 @@ static pl_status read_date(pl_context *context, pl_options *options, pdf_setting
 
 pl_status pdf_settings_read(pl_context *context, pl_options *options, pdf_settings *settings)
 {
-    *settings = (pdf_settings){.compresses_pages = true};
+    *settings =
+        (pdf_settings){.compresses_pages = true, .feeds_distiller = pdf_needs_distiller(options)};
     accept_native_parameters(options);
     PL_TRY(read_version(options, settings));
     PL_TRY(read_date(context, options, settings));

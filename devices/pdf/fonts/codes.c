@@ -32,15 +32,17 @@ struct pdf_codes {
     pl_map fonts; /* the one with free codes, by family_key */
     pl_map slots; /* by drawing */
     uint32_t font_count;
+    bool keeps_ligatures;
 };
 
-pl_status pdf_codes_new(pl_context *context, const font_recovery_setup *setup, pdf_codes **codes)
+pl_status pdf_codes_new(pl_context *context, const pdf_settings *settings, pdf_codes **codes)
 {
     pdf_codes *made = PL_NEW(context, pdf_codes);
     if (!made)
         return PL_ERROR_MEMORY;
     made->context = made->storage.context = made->fonts.context = made->slots.context = context;
-    const pl_status status = font_recovery_new(context, setup, &made->recovery);
+    made->keeps_ligatures = settings->feeds_distiller;
+    const pl_status status = font_recovery_new(context, &settings->recovery, &made->recovery);
     if (status == PL_OK)
         *codes = made;
     else
@@ -126,12 +128,30 @@ static const slot *slot_for(pdf_codes *codes, const pdf_character *character)
     return pl_map_put(&codes->slots, key, found) == PL_OK ? found : NULL;
 }
 
+/* Ghostscript garbles a code that stands for several characters. */
+static font_text as_ligature(font_text text)
+{
+    enum { FIRST_LIGATURE = 0xFB00 };
+    static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl"};
+    for (uint32_t i = 0; i < PL_COUNT(ligatures); i++) {
+        uint32_t same = 0;
+        while (same < text.count && ligatures[i][same] &&
+               text.characters[same] == (uint8_t)ligatures[i][same])
+            same++;
+        if (same == text.count && !ligatures[i][same])
+            return (font_text){{FIRST_LIGATURE + i}, 1};
+    }
+    return text;
+}
+
 static pl_status add_character(pdf_codes *codes, const pl_shape *shape, pdf_characters *characters)
 {
     pdf_character *character = pl_arena_alloc(&characters->storage, sizeof *character);
     if (!character)
         return PL_ERROR_MEMORY;
-    const font_reading reading = font_recovery_read(codes->recovery, shape);
+    font_reading reading = font_recovery_read(codes->recovery, shape);
+    if (codes->keeps_ligatures)
+        reading.text = as_ligature(reading.text);
     const int32_t width = pl_round(reading.advance / reading.em * PDF_GLYPH_UNITS);
     *character = (pdf_character){.shape = shape,
                                  .reading = reading,

@@ -4,7 +4,7 @@
 #ifndef DEVICES_PDF_FONTS_CODES_H
 #define DEVICES_PDF_FONTS_CODES_H
 
-#include "fonts/recovery/recovery.h"
+#include "devices/pdf/settings.h"
 #include "pl/base/map.h"
 
 enum {
@@ -36,7 +36,7 @@ typedef struct pdf_characters {
 
 typedef struct pdf_codes pdf_codes;
 
-pl_status pdf_codes_new(pl_context *context, const font_recovery_setup *setup, pdf_codes **codes);
+pl_status pdf_codes_new(pl_context *context, const pdf_settings *settings, pdf_codes **codes);
 void pdf_codes_drop(pdf_codes *codes);
 
 /* `characters` borrows from the page, and is to be released even after a failure. */

@@ -1,19 +1,41 @@
 /* Type 3 fonts: each glyph is a small content stream, in thousandths of a true em. */
 #include "devices/pdf/fonts/program.h"
 
+#include <string.h>
+
 #include "devices/pdf/content/paths.h"
 #include "devices/pdf/syntax.h"
+
+static void put_bits(pl_buffer *out, const pl_bitmap *bitmap, bool is_hex)
+{
+    pdf_print(out, is_hex ? "/F/AHx ID " : " ID ");
+    for (int32_t y = 0; y < bitmap->height; y++) {
+        const pl_bytes row = {bitmap->bits + (size_t)y * bitmap->row_size,
+                              ((size_t)bitmap->width + 7) / 8};
+        if (is_hex)
+            pdf_put_hex(out, row);
+        else
+            pl_buffer_append(out, row.data, row.size);
+    }
+    if (is_hex)
+        pdf_print(out, ">");
+}
 
 static void put_bitmap(pl_buffer *out, const pl_bitmap *bitmap, const pl_matrix *to_glyph)
 {
     const pl_box box = pdf_bitmap_box(bitmap);
     const pl_matrix to_shape = {bitmap->width, 0, 0, bitmap->height, box.x0, box.y0};
     const pl_matrix matrix = pl_concat(to_shape, *to_glyph);
-    pdf_print(out, "%.2f %.2f %.2f %.2f %.2f %.2f cm\nBI/IM true/W %d/H %d/D[1 0] ID ", matrix.xx,
+    pdf_print(out, "%.2f %.2f %.2f %.2f %.2f %.2f cm\nBI/IM true/W %d/H %d/D[1 0]", matrix.xx,
               matrix.xy, matrix.yx, matrix.yy, matrix.tx, matrix.ty, bitmap->width, bitmap->height);
-    for (int32_t y = 0; y < bitmap->height; y++)
-        pl_buffer_append(out, bitmap->bits + (size_t)y * bitmap->row_size,
-                         ((size_t)bitmap->width + 7) / 8);
+    const size_t start = out->size;
+    put_bits(out, bitmap, false);
+    /* Some readers search for the image's end, and would take the job's later bits for operators.
+     */
+    if (out->status == PL_OK && memmem(out->bytes + start, out->size - start, "EI", 2)) {
+        out->size = start;
+        put_bits(out, bitmap, true);
+    }
     pdf_print(out, "\nEI");
 }
 
@@ -48,6 +70,20 @@ static bool has_glyph(const pdf_font *font, uint32_t code)
     return font->characters[code] || code == 0 || code == PDF_SPACE_CODE;
 }
 
+/* By the Adobe Glyph List's rules, since Ghostscript keeps the names and drops ToUnicode. */
+static void put_glyph_name(pl_buffer *out, const pdf_font *font, uint32_t code)
+{
+    if (!font->characters[code]) {
+        pdf_print(out, code == PDF_SPACE_CODE ? "/space" : "/gauge");
+        return;
+    }
+    const font_text *text = &font->characters[code]->reading.text;
+    for (uint32_t i = 0; i < text->count; i++)
+        pl_buffer_printf(out, "%c%s%04X", i == 0 ? '/' : '_',
+                         text->characters[i] > 0xFFFF ? "u" : "uni", (unsigned)text->characters[i]);
+    pdf_print(out, ".%u", code);
+}
+
 void pdf_write_type3(pdf_file *file, pdf_coder *coder, const pdf_font *font, pl_buffer *entries)
 {
     const pl_rect box = pdf_font_box(font);
@@ -62,7 +98,8 @@ void pdf_write_type3(pdf_file *file, pdf_coder *coder, const pdf_font *font, pl_
             font->characters[code]
                 ? write_glyph(file, coder, font->characters[code])
                 : write_blank(file, code == PDF_SPACE_CODE ? font->space_width : PDF_GAUGE_WIDTH);
-        pdf_print(entries, "/g%u %u 0 R", code, glyph);
+        put_glyph_name(entries, font, code);
+        pdf_print(entries, " %u 0 R", glyph);
     }
     pdf_print(entries, ">>\n/Encoding<</Differences[");
     for (uint32_t code = 0; code < PDF_CODE_COUNT; code++) {
@@ -70,7 +107,7 @@ void pdf_write_type3(pdf_file *file, pdf_coder *coder, const pdf_font *font, pl_
             continue;
         if (code == 0 || !has_glyph(font, code - 1))
             pdf_print(entries, " %u", code);
-        pdf_print(entries, "/g%u", code);
+        put_glyph_name(entries, font, code);
     }
     pdf_print(entries, "]>>\n");
 }

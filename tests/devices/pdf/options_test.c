@@ -86,11 +86,11 @@ static void a_bad_value_is_refused(void **state)
     }
 }
 
-static void distil(const char *options)
+static void distil(const char *job, const char *options)
 {
     if (shell("test -e \"$PLATEN_MODULE_DIR/gs.so\"") != 0)
         skip();
-    pdf_keep_pcl(LETTER);
+    pdf_keep_pcl(job);
     assert_int_equal(shell("gpcl6 -sDEVICE=pdfwrite %s -o out.pdf job 2>said", options), 0);
     pdf_assert_prints("cat said", "");
 }
@@ -98,7 +98,7 @@ static void distil(const char *options)
 static void passwords_lock_the_file(void **state)
 {
     (void)state;
-    distil("-sOwnerPassword=owner -sUserPassword=reader -dEncryptionR=3 -dKeyLength=128");
+    distil(LETTER, "-sOwnerPassword=owner -sUserPassword=reader -dEncryptionR=3 -dKeyLength=128");
     assert_int_not_equal(shell("pdftotext out.pdf - 2>said"), 0);
     pdf_assert_prints("pdftotext -upw reader out.pdf - | head -n 1", "Dear reader\n");
 }
@@ -106,16 +106,26 @@ static void passwords_lock_the_file(void **state)
 static void presets_keep_the_text_and_the_looks(void **state)
 {
     (void)state;
-    distil("-dPDFSETTINGS=/ebook");
+    distil(LETTER, "-dPDFSETTINGS=/ebook");
     assert_int_equal(shell("pdfinfo out.pdf | grep -q Ghostscript"), 0);
     pdf_assert_words("Dear reader ");
     pdf_assert_like_raster(100);
 }
 
+/* The second download of "A" is another drawing, so it cannot have the code of its letter. */
+static void ligatures_and_type_3_text_survive_ghostscript(void **state)
+{
+    (void)state;
+    distil(CARD "^(s1p12v0s0b4101T^(7J<AD>^(8Une\r\n" BLOCK_FONT "AB^*c65E"
+                "^(s18W<04000E01 0000 0000 000A 0008 0002 0050 FFFF>A",
+           "-dPDFSETTINGS=/printer -dTextRecovery=false");
+    pdf_assert_prints("pdftotext -raw out.pdf - | sed s/ﬁ/fi/", "fine\nABA\n\f");
+}
+
 static void pdfa_in_gray_has_an_intent_for_gray(void **state)
 {
     (void)state;
-    distil("-dPDFA=2 -sColorConversionStrategy=Gray");
+    distil(LETTER, "-dPDFA=2 -sColorConversionStrategy=Gray");
     assert_archival(2);
     assert_true(pdf_holds("GRAY"));
     assert_false(pdf_holds(" rg"));
@@ -130,6 +140,7 @@ int main(void)
         cmocka_unit_test(a_bad_value_is_refused),
         cmocka_unit_test(passwords_lock_the_file),
         cmocka_unit_test(presets_keep_the_text_and_the_looks),
+        cmocka_unit_test(ligatures_and_type_3_text_survive_ghostscript),
         cmocka_unit_test(pdfa_in_gray_has_an_intent_for_gray),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

@@ -10,12 +10,12 @@
 static void a_face_with_the_printers_widths_is_a_subset_of_its_file(void **state)
 {
     (void)state;
-    pdf_keep_pcl(CARD "^(s1p48v0s0b16602TArial\r\n\n\n\n^(s0p3h4099TPitch");
+    pdf_keep_pcl(CARD "^(s1p48v0s0b16901TTimes\r\n\n\n\n^(s0p3h4099TPitch");
     pdf_convert_job("");
     pdf_assert_fonts("TrueType" EMBEDDED_SUBSET "Type 1C" EMBEDDED_SUBSET);
     pdf_assert_prints("pdffonts out.pdf | grep -c '^[A-Z]\\{6\\}+\\(Liberation\\|Nimbus\\)'",
                       "2\n");
-    pdf_assert_words("Arial Pitch ");
+    pdf_assert_words("Times Pitch ");
     pdf_assert_like_raster(300);
     assert_int_equal(shell("test $(wc -c <out.pdf) -lt 16000"), 0);
 }
@@ -95,6 +95,17 @@ static void a_glyph_that_is_downloaded_again_is_stored_once(void **state)
     pdf_convert_job("");
     pdf_assert_fonts(TYPE_3);
     pdf_assert_prints("qpdf --qdf out.pdf - | grep -ac '^BI'", "2\n");
+}
+
+static void the_bits_of_a_glyph_never_read_as_operators(void **state)
+{
+    (void)state;
+    pdf_keep_pcl(CARD "^*c1D" BLOCK_FONT_HEADER
+                      "^*c65E^(s28W<04000E01 0000 0000 0004 0018 0004 0080>"
+                      " EI 0 0 m S ^(1XA");
+    pdf_convert_job("");
+    assert_false(pdf_holds("0 0 m S"));
+    pdf_assert_like_raster(300);
 }
 
 static void download(pcl_test_job *job, const char *command, bench_data *data, size_t checked_from)
@@ -190,6 +201,7 @@ int main(void)
         cmocka_unit_test(a_font_of_many_characters_goes_on_in_another),
         cmocka_unit_test(bitmap_fonts_are_type_3),
         cmocka_unit_test(a_glyph_that_is_downloaded_again_is_stored_once),
+        cmocka_unit_test(the_bits_of_a_glyph_never_read_as_operators),
         cmocka_unit_test(truetype_downloads_are_embedded_as_truetype),
         cmocka_unit_test(intellifont_downloads_are_type_3),
         cmocka_unit_test(the_labels_of_a_plot_are_text),

@@ -67,7 +67,8 @@ static void assert_page_like(const platen_page *page, pl_reader *pictures)
 void pdf_assert_like_raster(int resolution)
 {
     char line[LINE_SIZE];
-    snprintf(line, sizeof line, "pdftoppm -r %d -aaVector no out.pdf 2>&1 >pages.ppm", resolution);
+    snprintf(line, sizeof line, "pdftoppm -r %d -aa no -aaVector no out.pdf 2>&1 >pages.ppm",
+             resolution);
     pdf_assert_prints(line, "");
     snprintf(line, sizeof line, "-r%d", resolution);
     const pl_bytes job = read_file("job");
