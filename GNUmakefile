@@ -190,7 +190,11 @@ FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined,float-cast-overflow,fuzzer-no-
     -fno-sanitize-recover=all
 
 fuzzers:
-	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS)' $(BUILD)/fuzz/fuzzer
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS)' \
+	    PIXEL_FLAGS=-fno-sanitize-coverage=trace-cmp $(BUILD)/fuzz/fuzzer
+
+# Tracing the comparisons in loops over pixels would take most of a fuzzer's time, for nothing.
+$(BUILD)/objects/devices/%.o $(BUILD)/objects/fonts/recovery/%.o: CODE_FLAGS += $(PIXEL_FLAGS)
 
 fuzz: fuzzers check
 	tests/fuzz/run $(BUILD) $(FUZZ_SECONDS) $(FUZZ_TARGETS)
