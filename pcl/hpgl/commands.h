@@ -73,7 +73,7 @@ static inline pl_point hpgl_pair(const hpgl_arguments *arguments, uint32_t index
     return (pl_point){arguments->values[index], arguments->values[index + 1]};
 }
 
-/* parser.c */
+/* reports.c */
 hpgl_handler hpgl_unsupported;
 
 /* interpreter.c */

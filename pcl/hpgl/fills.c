@@ -73,6 +73,14 @@ static pl_status hatch_one_way(hpgl_state *hpgl, const pl_paint *paint, const ha
     return PL_OK;
 }
 
+static pl_status fill_white(hpgl_state *hpgl, const pl_outline *outline, pl_fill_rule rule)
+{
+    pl_paint paint;
+    PL_TRY(hpgl_make_paint(hpgl, hpgl->pen.number, NULL, PL_OBJECT_VECTOR, &paint));
+    paint.colour = PL_WHITE;
+    return hpgl_put_fill(hpgl, &paint, outline, rule);
+}
+
 static pl_status hatch(hpgl_state *hpgl, const pl_outline *outline, pl_fill_rule rule)
 {
     const hpgl_hatch *lines = &hpgl->fills.hatches[hpgl->fills.hatch_directions - 1];
@@ -82,6 +90,9 @@ static pl_status hatch(hpgl_state *hpgl, const pl_outline *outline, pl_fill_rule
     /* Lines less than a pixel apart leave no gap. */
     if (hpgl->survey || spacing < hpgl->view.pixel)
         return hpgl_put_fill(hpgl, &paint, outline, rule);
+
+    if (!hpgl->is_transparent)
+        PL_TRY(fill_white(hpgl, outline, rule));
 
     pl_outline placed;
     const pl_clip *clip;

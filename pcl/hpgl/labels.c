@@ -135,6 +135,7 @@ static pl_status read_character(label *self, uint32_t code, character *result)
 typedef struct line_size {
     double length;        /* along the text path */
     double height, width; /* of its tallest font and its widest character */
+    double column; /* GhostPCL's height for it on a vertical path, which also sets the margin */
 } line_size;
 
 static double farther(double a, double b)
@@ -151,6 +152,8 @@ static pl_status measure_line(label *self, pl_bytes line, line_size *size)
         PL_TRY(read_character(self, take_code(&self->hpgl->labels, &text), &next));
         size->length += next.extent;
         if (next.glyph) {
+            if (size->height != 0)
+                size->column += next.lettering->height * VERTICAL_STEP;
             size->height = farther(size->height, next.lettering->height);
             size->width = farther(size->width, width_of(&next) - next.lettering->trailing_gap);
         }
@@ -179,16 +182,19 @@ static pl_status align_line(label *self, pl_bytes line, alignment *result)
         PL_TRY(measure_line(self, line, &size));
     size.length -= is_vertical(labels) ? cell_length(labels, lettering) - lettering->height
                                        : lettering->trailing_gap;
+    const bool is_plotter = self->hpgl->dialect == HPGL_BARE;
+    if (is_vertical(labels) && !is_plotter)
+        size.height = size.column;
 
-    pl_point shift = along_path(labels, -size.length * halves_before / 2);
-    if (is_vertical(labels))
-        shift.x -= size.width * column / 2;
-    else
-        shift.y -= size.height * row / 2;
+    /* Where the line's lower left corner lies, and from there its start. */
+    const pl_point box = is_vertical(labels)
+                             ? (pl_point){size.width, is_plotter ? size.length : size.column}
+                             : (pl_point){size.length, size.height};
+    pl_point shift = {-box.x * column / 2, -box.y * row / 2};
     if (labels->path == PATH_DOWN)
-        shift.y -= lettering->height;
+        shift.y += size.length - lettering->height;
     if (labels->path == PATH_LEFT)
-        shift.x += lettering->trailing_gap;
+        shift.x += size.length + lettering->trailing_gap;
     if (self->origin >= FIRST_OFFSET_ORIGIN && self->origin != PCL_ORIGIN) {
         const double margin = size.height / 3;
         shift.x += copysign(margin, lettering->cell) * (1 - column);

@@ -5,14 +5,10 @@
 #include "pcl/hpgl/vectors.h"
 #include "pcl/hpgl/view.h"
 #include "pl/base/diagnostics.h"
-#include "pl/base/text.h"
 
-enum { ESCAPE = 27, TRACE_SIZE = 160, EXPONENT_MAX = 99 };
+enum { ESCAPE = 27 };
 
 #define NUMBER_MAX 1073741823.0
-
-/* Digits beyond these add nothing that a double holds. */
-#define DIGITS_MAX 1e17
 
 static const hpgl_command unknown_command = {.name = "unknown", .flags = HPGL_KEEPS_LINE};
 
@@ -26,65 +22,6 @@ static void set_offset(hpgl_state *hpgl, uint64_t offset)
 {
     if (hpgl->pcl->stored_depth == 0)
         pl_set_offset(hpgl->context, offset);
-}
-
-/* Each mnemonic is reported once, and only by the run that draws. */
-static void warn_once(hpgl_state *hpgl, const char *fault)
-{
-    hpgl_parser *parser = &hpgl->parser;
-    bool *was_reported = &parser->was_reported[HPGL_KEY(parser->mnemonic[0], parser->mnemonic[1])];
-    if (!*was_reported && !hpgl->survey)
-        pl_warn(hpgl->context, "HP-GL/2 command %s %s, and is ignored", parser->mnemonic, fault);
-    *was_reported = true;
-}
-
-pl_status hpgl_reject(hpgl_state *hpgl)
-{
-    warn_once(hpgl, "has a parameter missing or out of range");
-    return PL_OK;
-}
-
-pl_status hpgl_set_switch(hpgl_state *hpgl, const hpgl_arguments *arguments, bool usual,
-                          bool *setting)
-{
-    const int32_t value = hpgl_integer(arguments, 0, usual);
-    if (value != 0 && value != 1)
-        return hpgl_reject(hpgl);
-    *setting = value;
-    return PL_OK;
-}
-
-pl_status hpgl_unsupported(hpgl_state *hpgl, const hpgl_arguments *arguments)
-{
-    (void)arguments;
-    warn_once(hpgl, "is not supported");
-    return PL_OK;
-}
-
-void hpgl_trace_parameter(hpgl_state *hpgl, const char *prefix, double value)
-{
-    pl_buffer *trace = &hpgl->parser.trace;
-    if (!hpgl->parser.is_tracing || trace->size > TRACE_SIZE)
-        return;
-    pl_buffer_append_text(trace, trace->size ? "," : " ");
-    pl_buffer_append_text(trace, prefix);
-    pl_append_decimal(trace, value, 6);
-    if (trace->size > TRACE_SIZE)
-        pl_buffer_append_text(trace, ",...");
-}
-
-static pl_status trace_command(hpgl_state *hpgl)
-{
-    hpgl_parser *parser = &hpgl->parser;
-    char text[TRACE_SIZE];
-    pl_escape(text, sizeof text, parser->arguments.text);
-    const char *parameters = pl_buffer_string(&parser->trace);
-    PL_TRY(parser->trace.status);
-    pl_host_trace(hpgl->pcl->host, "HP-GL/2", hpgl->pcl->macro_depth, "%s%s%s%s%s  %s%s",
-                  parser->mnemonic, *text ? " \"" : "", text, *text ? "\"" : "", parameters,
-                  parser->command->name, parser->is_skipped ? " (ignored)" : "");
-    pl_buffer_clear(&parser->trace);
-    return PL_OK;
 }
 
 static bool is_allowed(const hpgl_state *hpgl, const hpgl_command *command)
@@ -109,7 +46,7 @@ static pl_status begin_command(hpgl_state *hpgl, uint8_t second)
     const hpgl_command *command = hpgl_find_command((uint8_t)parser->mnemonic[0], second);
     parser->is_skipped = !command || !is_allowed(hpgl, command);
     if (!command) {
-        warn_once(hpgl, "is unknown");
+        hpgl_warn_once(hpgl, "is unknown");
         command = &unknown_command;
     }
     parser->command = command;
@@ -139,22 +76,15 @@ static pl_status end_command(hpgl_state *hpgl)
     parser->arguments.text = (pl_bytes){parser->text.bytes, parser->text.size};
     set_offset(hpgl, parser->offset);
     if (parser->is_tracing)
-        PL_TRY(trace_command(hpgl));
+        PL_TRY(hpgl_trace_command(hpgl));
     if (parser->is_skipped || !command->run)
         return PL_OK;
+    /* Drivers write such commands with no parameters at all, and mean nothing by them. */
     if (parser->arguments.count < command->required)
-        return hpgl_reject(hpgl);
+        return parser->arguments.count > 0 ? hpgl_reject(hpgl) : PL_OK;
     if (pl_context_is_cancelled(hpgl->context))
         return PL_STOPPED;
     return command->run(hpgl, &parser->arguments);
-}
-
-static double value_of(const hpgl_number *number)
-{
-    double value = number->divisor > 1 ? number->digits / number->divisor : number->digits;
-    if (number->has_exponent)
-        value *= pow(10, number->is_exponent_negative ? -number->exponent : number->exponent);
-    return number->is_negative ? -value : value;
 }
 
 static pl_status add_argument(hpgl_state *hpgl, double value)
@@ -179,27 +109,15 @@ static pl_status end_number(hpgl_state *hpgl)
         *number = (hpgl_number){.is_negative = number->is_negative};
         return PL_OK;
     }
-    const double value = value_of(number);
+    const double value = hpgl_number_value(number);
     *number = (hpgl_number){0};
-    hpgl_trace_parameter(hpgl, "", PL_CLAMP(value, -DIGITS_MAX, DIGITS_MAX));
+    hpgl_trace_parameter(hpgl, "", PL_CLAMP(value, -HPGL_DIGITS_MAX, HPGL_DIGITS_MAX));
     if (fabs(value) <= NUMBER_MAX)
         return add_argument(hpgl, value);
     const bool was_skipped = hpgl->parser.is_skipped;
     hpgl->parser.is_skipped = true;
     set_offset(hpgl, hpgl->parser.offset);
     return was_skipped ? PL_OK : hpgl_reject(hpgl);
-}
-
-static void add_digit(hpgl_number *number, int32_t digit)
-{
-    number->has_digits = true;
-    if (number->has_exponent) {
-        number->is_exponent_started = true;
-        number->exponent = PL_MIN(number->exponent * 10 + digit, EXPONENT_MAX);
-    } else if (number->digits < DIGITS_MAX && number->divisor < DIGITS_MAX) {
-        number->digits = number->digits * 10 + digit;
-        number->divisor *= 10;
-    }
 }
 
 /* A sign or a second decimal point also separates two numbers. */
@@ -234,7 +152,7 @@ static pl_status take_parameters(hpgl_state *hpgl, pl_input *input)
     for (; input->next < input->end; input->next++) {
         const uint8_t byte = *input->next;
         if (is_digit(byte)) {
-            add_digit(&parser->number, byte - '0');
+            hpgl_number_add_digit(&parser->number, byte - '0');
             continue;
         }
         if (byte == '-' || byte == '+' || byte == '.') {
@@ -304,7 +222,8 @@ static pl_status take_string_byte(hpgl_state *hpgl, uint8_t byte)
 {
     hpgl_parser *parser = &hpgl->parser;
     if (byte != '"')
-        return parser->text.size < TRACE_SIZE ? pl_buffer_append_byte(&parser->text, byte) : PL_OK;
+        return parser->text.size < HPGL_TRACE_SIZE ? pl_buffer_append_byte(&parser->text, byte)
+                                                   : PL_OK;
     parser->mode = HPGL_IN_PARAMETERS;
     return parser->arguments.count % 2 ? add_argument(hpgl, 0) : PL_OK;
 }
@@ -317,7 +236,7 @@ static pl_status take_comment_byte(hpgl_state *hpgl, uint8_t byte)
         return end_command(hpgl);
     if (parser->text.size == 0 && byte == '"')
         parser->mode = HPGL_IN_STRING;
-    else if (parser->text.size < TRACE_SIZE && (parser->text.size > 0 || byte > ' '))
+    else if (parser->text.size < HPGL_TRACE_SIZE && (parser->text.size > 0 || byte > ' '))
         return pl_buffer_append_byte(&parser->text, byte);
     return PL_OK;
 }

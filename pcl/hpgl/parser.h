@@ -4,7 +4,11 @@
 #define PCL_HPGL_PARSER_H
 
 #include "pcl/hpgl/commands.h"
+#include "pcl/hpgl/number.h"
 #include "pl/base/buffer.h"
+
+/* About the most that --dump shows of one command's parameters. */
+enum { HPGL_TRACE_SIZE = 160 };
 
 typedef enum hpgl_parser_mode {
     HPGL_AT_COMMAND,
@@ -23,14 +27,6 @@ typedef enum hpgl_device_control {
     HPGL_AT_DEVICE_CONTROL, /* after ESC and a full stop */
     HPGL_IN_DEVICE_CONTROL  /* its parameters, up to a colon */
 } hpgl_device_control;
-
-typedef struct hpgl_number {
-    double digits;
-    double divisor; /* 0 before the decimal point */
-    int32_t exponent;
-    bool has_digits, is_negative;
-    bool has_exponent, is_exponent_started, is_exponent_negative;
-} hpgl_number;
 
 /* Inside PE. */
 typedef struct hpgl_decoder {
@@ -66,6 +62,11 @@ pl_status hpgl_finish_command(hpgl_state *hpgl);
 
 /* Adds a parameter to the command's line in --dump. */
 void hpgl_trace_parameter(hpgl_state *hpgl, const char *prefix, double value);
+
+pl_status hpgl_trace_command(hpgl_state *hpgl);
+
+/* Each mnemonic is reported once, and only by the run that draws. */
+void hpgl_warn_once(hpgl_state *hpgl, const char *fault);
 
 /* Warns that the command being run has a wrong parameter. Returns PL_OK: the plot goes on. */
 pl_status hpgl_reject(hpgl_state *hpgl);

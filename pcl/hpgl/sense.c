@@ -6,12 +6,13 @@
 #include "pcl/hpgl/commands.h"
 #include "pl/base/reader.h"
 
-enum { ESCAPE = 27, END_OF_TEXT = 3, KNOWN_FOR_EACH_UNKNOWN = 8 };
+enum { ESCAPE = 27, END_OF_TEXT = 3, KNOWN_FOR_EACH_UNKNOWN = 8, KNOWN_AFTER_A_CLEAR_START = 2 };
 
 typedef struct tally {
     uint32_t known, unknown;
-    uint32_t plotting; /* commands that are unmistakable: with numbers, or with a semicolon */
-    bool takes_pen;    /* or does something else that a table of abbreviations would not */
+    uint32_t plotting;   /* commands that are unmistakable: with numbers, or with a semicolon */
+    bool takes_pen;      /* or does something else that a table of abbreviations would not */
+    bool starts_clearly; /* with a device control, or with IN and a semicolon */
     bool begins_plot;
     bool names_sheet;
     uint8_t terminator;
@@ -100,8 +101,11 @@ static void read_command(pl_reader *reader, uint8_t first, tally *found)
         return;
     }
     const uint32_t numbers = skip_parameters(reader, command, found);
+    found->starts_clearly |=
+        found->unknown == 0 && command->run == hpgl_initialize && peek(reader) == ';';
     found->known++;
-    found->plotting += numbers >= 2 || peek(reader) == ';';
+    found->plotting += numbers >= 2 || peek(reader) == ';' ||
+                       (command->syntax == HPGL_ENCODED && found->begins_plot);
     found->takes_pen |= command->begin == hpgl_pen_down || command->syntax == HPGL_ENCODED ||
                         (command->run == hpgl_select_pen && numbers == 1) ||
                         (command->run == hpgl_initialize && numbers == 0);
@@ -120,7 +124,7 @@ static tally read_commands(pl_reader *reader)
             while (peek(reader) != 0 && strchr("0123456789;:", peek(reader)))
                 reader->position++;
             found.plotting++;
-            found.takes_pen = true;
+            found.takes_pen = found.starts_clearly = true;
             continue;
         }
         const uint8_t byte = pl_read_u8(reader);
@@ -147,8 +151,9 @@ pl_confidence hpgl_plot_sense(pl_bytes start)
         return found.begins_plot && found.names_sheet ? PL_SURELY_MINE : PL_NOT_MINE;
     }
     const tally found = read_commands(&reader);
+    const uint32_t wanted =
+        found.starts_clearly ? KNOWN_AFTER_A_CLEAR_START : KNOWN_FOR_EACH_UNKNOWN;
     const bool is_plot = !resets && (found.takes_pen || found.begins_plot) && found.known >= 2 &&
-                         found.plotting >= 2 &&
-                         found.known >= found.unknown * KNOWN_FOR_EACH_UNKNOWN;
+                         found.plotting >= 2 && found.known >= found.unknown * wanted;
     return is_plot ? PL_SURELY_MINE : PL_NOT_MINE;
 }
