@@ -54,12 +54,14 @@ const font_family_files font_families[FONT_FAMILY_COUNT] = {
     FONT_D050000L, FONT_DEJAVU_SANS, FONT_SYMBOLA, FONT_STANDARD_SYMBOLS, FONT_LIBERATION_SANS
 #define DESIGN(name, number, ...) static const font_design name = {.typeface = number, __VA_ARGS__}
 
-DESIGN(courier, 4099, .likenesses = {TYPEWRITER}, .fixed_width = 0.6, .strokes = {0.051, 0.1});
-DESIGN(courier_ps, 24579, .likenesses = {TYPEWRITER}, .fixed_width = 0.6, .strokes = {0.051, 0.1});
+DESIGN(courier, 4099, .likenesses = {TYPEWRITER}, .fixed_width = 0.6, .strokes = {0.051, 0.1},
+       .is_cloned = true);
+DESIGN(courier_ps, 24579, .likenesses = {TYPEWRITER}, .fixed_width = 0.6, .strokes = {0.051, 0.1},
+       .is_cloned = true);
 DESIGN(letter_gothic, 4102, .likenesses = {GOTHIC}, .fixed_width = 0.5, .cap_height = 0.735,
        .strokes = {0.055, 0.085}, .has_plain_zero = true);
 DESIGN(line_printer, 0, .likenesses = {GOTHIC}, .fixed_width = 4.32 / 8.5, .cap_height = 0.65,
-       .strokes = {0.064}, .has_plain_zero = true);
+       .strokes = {0.06}, .has_plain_zero = true);
 DESIGN(cg_times, 4101, .likenesses = {SERIF});
 DESIGN(cg_omega, 4113, .likenesses = {FONT_BIOLINUM, SANS});
 DESIGN(coronet, 4116, .likenesses = {FONT_Z003, SERIF});
@@ -70,16 +72,18 @@ DESIGN(antique_olive, 4168, .likenesses = {FONT_DEJAVU_SANS, SANS});
 DESIGN(garamond, 4197, .likenesses = {FONT_EB_GARAMOND, FONT_P052, SERIF});
 DESIGN(marigold, 4297, .likenesses = {FONT_P052, SERIF});
 DESIGN(albertus, 4362, .likenesses = {FONT_BIOLINUM, SANS});
-DESIGN(arial, 16602, .likenesses = {FONT_LIBERATION_SANS, SANS}, .has_wide_cell = true);
-DESIGN(times_new_roman, 16901, .likenesses = {FONT_LIBERATION_SERIF, SERIF}, .has_wide_cell = true);
-DESIGN(helvetica, 24580, .likenesses = {SANS});
-DESIGN(helvetica_narrow, 24580, .likenesses = {NARROW});
-DESIGN(palatino, 24591, .likenesses = {FONT_P052, SERIF});
-DESIGN(avant_garde, 24607, .likenesses = {FONT_URW_GOTHIC, SANS});
-DESIGN(bookman, 24623, .likenesses = {FONT_URW_BOOKMAN, SERIF});
-DESIGN(schoolbook, 24703, .likenesses = {FONT_C059, SERIF});
-DESIGN(times, 25093, .likenesses = {SERIF});
-DESIGN(zapf_chancery, 45099, .likenesses = {FONT_Z003, SERIF});
+DESIGN(arial, 16602, .likenesses = {FONT_LIBERATION_SANS, SANS}, .has_wide_cell = true,
+       .is_cloned = true);
+DESIGN(times_new_roman, 16901, .likenesses = {FONT_LIBERATION_SERIF, SERIF}, .has_wide_cell = true,
+       .is_cloned = true);
+DESIGN(helvetica, 24580, .likenesses = {SANS}, .is_cloned = true);
+DESIGN(helvetica_narrow, 24580, .likenesses = {NARROW}, .is_cloned = true);
+DESIGN(palatino, 24591, .likenesses = {FONT_P052, SERIF}, .is_cloned = true);
+DESIGN(avant_garde, 24607, .likenesses = {FONT_URW_GOTHIC, SANS}, .is_cloned = true);
+DESIGN(bookman, 24623, .likenesses = {FONT_URW_BOOKMAN, SERIF}, .is_cloned = true);
+DESIGN(schoolbook, 24703, .likenesses = {FONT_C059, SERIF}, .is_cloned = true);
+DESIGN(times, 25093, .likenesses = {SERIF}, .is_cloned = true);
+DESIGN(zapf_chancery, 45099, .likenesses = {FONT_Z003, SERIF}, .is_cloned = true);
 DESIGN(symbol, 16686, .likenesses = {FONT_STANDARD_SYMBOLS, SERIF});
 DESIGN(symbol_ps, 45358, .likenesses = {FONT_STANDARD_SYMBOLS, SERIF});
 DESIGN(wingdings, 31402, .likenesses = {FONT_WINGDINGS_FILE, PICTURES});

@@ -14,9 +14,20 @@ static const double OBLIQUE_SHEAR = 0.2;
 static const double UNDERLINE_POSITION = -1747.0 / 8782;
 static const double UNDERLINE_THICKNESS = 449.0 / 8782;
 
+static void clear_fallbacks(font_shelf *shelf)
+{
+    for (size_t i = 0; i < shelf->fallback_count; i++) {
+        pl_free(shelf->fallbacks[i].path);
+        pl_drop(shelf->fallbacks[i].face);
+    }
+    shelf->fallback_count = 0;
+}
+
 static void destroy_shelf(void *object)
 {
     font_shelf *shelf = object;
+    clear_fallbacks(shelf);
+    pl_free(shelf->fallbacks);
     for (size_t family = 0; family < FONT_FAMILY_COUNT; family++)
         for (size_t cut = 0; cut < FONT_CUT_COUNT; cut++)
             pl_drop(shelf->faces[family][cut]);
@@ -101,6 +112,26 @@ pl_status font_resident_set_original(font *self, const char *path)
     resident->original_path = path ? pl_copy_string(self->context, path) : NULL;
     font_forget_shapes(self);
     return path && !resident->original_path ? PL_ERROR_MEMORY : PL_OK;
+}
+
+pl_status font_residents_add_fallback(font *const fonts[FONT_RESIDENT_COUNT], const char *path)
+{
+    pl_context *context = fonts[0]->context;
+    font_shelf *shelf = ((font_resident *)fonts[0])->shelf;
+    PL_TRY(
+        PL_RESERVE(context, shelf->fallbacks, shelf->fallback_capacity, shelf->fallback_count + 1));
+    char *copy = pl_copy_string(context, path);
+    if (!copy)
+        return PL_ERROR_MEMORY;
+    shelf->fallbacks[shelf->fallback_count++] = (font_fallback){copy, NULL};
+    return PL_OK;
+}
+
+void font_residents_forget_fallbacks(font *const fonts[FONT_RESIDENT_COUNT])
+{
+    clear_fallbacks(((font_resident *)fonts[0])->shelf);
+    for (size_t i = 0; i < FONT_RESIDENT_COUNT; i++)
+        font_forget_shapes(fonts[i]);
 }
 
 static int wanted_cut(const font_resident_row *row)

@@ -55,6 +55,7 @@ typedef struct font_design {
     double fixed_width;                      /* ems; 0 if it is proportional */
     double cap_height;                       /* of a fixed-pitch design; 0 for the face's own */
     double strokes[2];   /* of a fixed-pitch design, regular and bold; 0 for the face's own */
+    bool is_cloned;      /* its first likeness was made to replace it, and is used as it is */
     bool has_wide_cell;  /* its line-drawing characters are those of a Windows font */
     bool has_plain_zero; /* unlike its likeness, which marks it */
 } font_design;
@@ -72,11 +73,19 @@ typedef struct font_resident_row {
 /* In order of selection. */
 extern const font_resident_row font_resident_rows[FONT_RESIDENT_COUNT];
 
-/* The free faces, each opened when first used. */
+/* A font file of the user's, for characters that no likeness has. */
+typedef struct font_fallback {
+    char *path;
+    font_face *face;
+} font_fallback;
+
+/* The faces that the resident fonts share, each opened when first used. */
 typedef struct font_shelf {
     pl_object object;
     font_face *faces[FONT_FAMILY_COUNT][FONT_CUT_COUNT];
     bool is_tried[FONT_FAMILY_COUNT][FONT_CUT_COUNT];
+    font_fallback *fallbacks;
+    size_t fallback_count, fallback_capacity;
 } font_shelf;
 
 typedef struct font_resident {
@@ -92,6 +101,10 @@ pl_status font_residents_new(pl_context *context, font *fonts[FONT_RESIDENT_COUN
 
 /* Has the font drawn from this file, or with NULL from its likenesses again. */
 pl_status font_resident_set_original(font *self, const char *path);
+
+/* For all the resident fonts. Fallbacks are tried in the order of adding. */
+pl_status font_residents_add_fallback(font *const fonts[FONT_RESIDENT_COUNT], const char *path);
+void font_residents_forget_fallbacks(font *const fonts[FONT_RESIDENT_COUNT]);
 
 /* Appends the path of the file that draws most of the font, or what to install. */
 pl_status font_resident_append_file(const font *self, pl_buffer *text);

@@ -44,12 +44,14 @@ static pl_status look_in_original(font_resident *self, const font_wanted *wanted
 static pl_status look_in_family(font_resident *self, font_family family, const font_wanted *wanted,
                                 font_source *found)
 {
+    const font_design *design = self->row->design;
     font_face *face;
     double slant = 0;
     PL_TRY(font_resident_likeness(self, family, &face, &slant));
     if (face) {
         const bool is_faithful =
-            face->encoding && face->encoding->symbol_set == self->row->symbol_set;
+            (design->is_cloned && family == design->likenesses[0]) ||
+            (face->encoding && face->encoding->symbol_set == self->row->symbol_set);
         *found =
             (font_source){face, glyph_in(self, face, wanted), slant, .is_faithful = is_faithful};
     }
@@ -65,6 +67,20 @@ static pl_status look_in_likenesses(font_resident *self, const font_wanted *want
         PL_TRY(look_in_family(self, FONT_NIMBUS_SANS, wanted, found));
     for (size_t i = 0; i < FONT_LIKENESSES_MAX && design->likenesses[i] && !found->glyph_id; i++)
         PL_TRY(look_in_family(self, design->likenesses[i], wanted, found));
+    return PL_OK;
+}
+
+static pl_status look_in_fallbacks(const font_resident *self, const font_wanted *wanted,
+                                   font_source *found)
+{
+    for (size_t i = 0; i < self->shelf->fallback_count && !found->glyph_id; i++) {
+        font_fallback *fallback = &self->shelf->fallbacks[i];
+        if (!fallback->face)
+            PL_TRY(font_face_open(self->base.context, fallback->path, &fallback->face));
+        if (fallback->face)
+            *found = (font_source){.face = fallback->face,
+                                   .glyph_id = glyph_in(self, fallback->face, wanted)};
+    }
     return PL_OK;
 }
 
@@ -156,7 +172,9 @@ static pl_status draw_figure(const font_resident *self, const font_wanted *wante
 static pl_status draw_missing(const font_resident *self, const font_wanted *wanted,
                               pl_shape **shape)
 {
-    pl_warn(self->base.context, "no installed font has the character U+%04X; it is left blank",
+    pl_warn(self->base.context,
+            "no installed font has the character U+%04X, so it is left blank; -sFONTPATH can "
+            "supply one",
             font_standard_unicode(wanted->index));
     return wanted->width > 0 ? draw_blank(self, wanted->width, shape) : PL_OK;
 }
@@ -182,6 +200,7 @@ pl_status font_resident_draw(font *self, uint32_t key, pl_shape **shape)
         return draw_figure(resident, &wanted, figure, shape);
     if (!found.glyph_id)
         PL_TRY(look_in_likenesses(resident, &wanted, &found));
+    PL_TRY(look_in_fallbacks(resident, &wanted, &found));
     if (!found.face)
         return font_resident_report_missing(resident);
     return found.glyph_id ? draw_from_face(resident, &wanted, &found, shape)

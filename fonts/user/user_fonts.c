@@ -49,6 +49,8 @@ static pl_status add_outline_file(font_user_fonts *fonts, const char *path, font
     pl_status status = residents ? offer_as_original(residents, face, path, &is_original) : PL_OK;
     if (status == PL_OK && !is_original)
         status = font_user_add_outline_font(fonts, face, path);
+    if (status == PL_OK && !is_original && residents)
+        status = font_residents_add_fallback(residents, path);
     pl_drop(face);
     return status;
 }
@@ -154,6 +156,7 @@ static pl_status add_all(font_user_fonts *fonts, const font_directory_setup *set
 static void forget_all(font_user_fonts *fonts, font *const *residents)
 {
     font_user_fonts_release(fonts);
+    font_residents_forget_fallbacks(residents);
     for (size_t i = 0; i < FONT_RESIDENT_COUNT; i++)
         font_resident_set_original(residents[i], NULL);
 }

@@ -184,6 +184,7 @@ static void large_glyphs_and_vector_devices_get_shapes(void **state)
     assert_false(small->is_rendered);
     assert_ptr_equal(small->shape, large->shape);
     assert_string_equal(small->shape->file->postscript_name, "LiberationSans");
+    assert_true(small->shape->fit.xx == 1 && small->shape->fit.yy == 1);
 }
 
 static void hints_change_little(void **state)
@@ -254,7 +255,8 @@ static void letters_and_signs_have_the_printers_heights(void **state)
         uint8_t code;
         int top;
     } tops[] = {{"CG Times", 'H', 68},  {"CG Times", 'x', 47},  {"CG Times", '+', 60},
-                {"CG Times", 0xAE, 75}, {"CG Times", 0xAF, 80}, {"Arial", 'H', 72}};
+                {"CG Times", 0xAE, 75}, {"CG Times", 0xAF, 80}, {"Univers       Md", 'H', 69},
+                {"AntiqOlive", 'H', 75}};
     for (size_t i = 0; i < PL_COUNT(tops); i++)
         assert_in_range(-ink_in(*state, tops[i].font, FONT_WINDOWS_LATIN_1, tops[i].code).y0,
                         tops[i].top - 2, tops[i].top + 2);

@@ -1,4 +1,5 @@
 /* Font folders, the map file and the list of fonts. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "fonts/installed.h"
@@ -107,6 +108,24 @@ static void a_plain_file_is_only_used_when_asked_for(void **state)
     assert_string_equal(face_of(self, bench_select(self, request), 'a'), "DejaVuSansMono-Bold");
 }
 
+static void a_users_file_supplies_what_the_resident_faces_lack(void **state)
+{
+    bench *self = *state;
+    enum { SNOWMAN = 0x2603 };
+    assert_int_equal(shell("mkdir faces extra"), 0);
+    copy_installed(self, "NimbusMonoPS-Regular.otf", "faces/NimbusMonoPS-Regular.otf");
+    copy_installed(self, "DejaVuSans.ttf", "extra/symbols.ttf");
+    setenv("PLATEN_FACE_PATH", "faces", 1);
+    const font_choice courier = {.font = bench_resident(self, "Courier"),
+                                 .symbol_set = FONT_UNICODE};
+    assert_null(
+        bench_glyph(bench_strike(self, courier.font, FONT_UNICODE, 50), SNOWMAN)->shape->file);
+    assert_int_equal(configure(self, "extra", NULL), PL_OK);
+    assert_string_equal(face_of(self, courier, SNOWMAN), "DejaVuSans");
+    assert_string_equal(face_of(self, courier, 'a'), "NimbusMonoPS-Regular");
+    unsetenv("PLATEN_FACE_PATH");
+}
+
 static void an_original_draws_its_resident_font(void **state)
 {
     assert_int_equal(shell("mkdir originals"), 0);
@@ -183,6 +202,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         BENCH_TEST(a_pclt_table_makes_a_file_selectable),
         BENCH_TEST(a_plain_file_is_only_used_when_asked_for),
+        BENCH_TEST(a_users_file_supplies_what_the_resident_faces_lack),
         BENCH_TEST(an_original_draws_its_resident_font),
         BENCH_TEST(soft_font_files_are_resident),
         BENCH_TEST(the_map_binds_typefaces_and_ids),
