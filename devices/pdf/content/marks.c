@@ -65,7 +65,7 @@ static bool has_overlapping_boxes(const pl_page *owner, const pl_mark *mark)
     return false;
 }
 
-/* Bitmap glyphs whose unset pixels paint too. */
+/* Glyphs whose boxes paint too. */
 static bool draw_boxed_glyphs(pdf_canvas *canvas, const pl_page *owner, const pl_mark *mark,
                               const pdf_ink *ink)
 {

@@ -194,9 +194,9 @@ void pdf_draw_glyphs(pdf_canvas *canvas, const pl_strike *strike, const pl_place
 pl_rect pdf_glyph_box(const pl_strike *strike, const pl_placed_glyph *placed)
 {
     const pl_shape *shape = placed->glyph->shape;
-    if (!shape->is_bitmap)
+    if (!pdf_has_ink(shape))
         return (pl_rect){0};
     const pl_point point = reference_point(placed);
     const pl_matrix matrix = pl_concat(strike->to_device, pl_translation(point.x, point.y));
-    return pl_box_round(pl_transform_box(&matrix, pdf_bitmap_box(&shape->bitmap)));
+    return pl_box_round(pl_transform_box(&matrix, pdf_shape_box(shape)));
 }

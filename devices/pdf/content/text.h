@@ -8,7 +8,7 @@
 void pdf_draw_glyphs(pdf_canvas *canvas, const pl_strike *strike, const pl_placed_glyph *glyphs,
                      size_t count, bool is_hidden);
 
-/* In device space, the set and unset pixels of a bitmap glyph; empty for any other. */
+/* In device space, a bitmap glyph's set and unset pixels, or the bounds of an outline. */
 pl_rect pdf_glyph_box(const pl_strike *strike, const pl_placed_glyph *placed);
 
 #endif

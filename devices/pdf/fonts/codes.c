@@ -203,8 +203,11 @@ pl_matrix pdf_character_to_shape(const pdf_character *character)
     return matrix;
 }
 
-pl_box pdf_bitmap_box(const pl_bitmap *bitmap)
+pl_box pdf_shape_box(const pl_shape *shape)
 {
+    if (!shape->is_bitmap)
+        return pl_outline_bounds(&shape->outline);
+    const pl_bitmap *bitmap = &shape->bitmap;
     const double left = bitmap->left, top = -(double)bitmap->top;
     return (pl_box){left, top - bitmap->height, left + bitmap->width, top};
 }

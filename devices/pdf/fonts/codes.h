@@ -61,7 +61,7 @@ static inline const pdf_character *pdf_character_of(const pdf_characters *charac
 /* From the character's em square, whose origin is on the baseline, to shape space. */
 pl_matrix pdf_character_to_shape(const pdf_character *character);
 
-/* The pixels of a bitmap shape, in shape space. */
-pl_box pdf_bitmap_box(const pl_bitmap *bitmap);
+/* In shape space: all pixels of a bitmap, or the bounds of an outline. */
+pl_box pdf_shape_box(const pl_shape *shape);
 
 #endif

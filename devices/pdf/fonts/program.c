@@ -11,10 +11,8 @@ pl_matrix pdf_shape_to_glyph(const pdf_character *character)
 
 pl_box pdf_character_box(const pdf_character *character)
 {
-    const pl_shape *shape = character->shape;
     const pl_matrix to_glyph = pdf_shape_to_glyph(character);
-    return pl_transform_box(&to_glyph, shape->is_bitmap ? pdf_bitmap_box(&shape->bitmap)
-                                                        : pl_outline_bounds(&shape->outline));
+    return pl_transform_box(&to_glyph, pdf_shape_box(character->shape));
 }
 
 pl_rect pdf_font_box(const pdf_font *font)

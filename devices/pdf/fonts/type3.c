@@ -21,9 +21,10 @@ static void put_bits(pl_buffer *out, const pl_bitmap *bitmap, bool is_hex)
         pdf_print(out, ">");
 }
 
-static void put_bitmap(pl_buffer *out, const pl_bitmap *bitmap, const pl_matrix *to_glyph)
+static void put_bitmap(pl_buffer *out, const pl_shape *shape, const pl_matrix *to_glyph)
 {
-    const pl_box box = pdf_bitmap_box(bitmap);
+    const pl_bitmap *bitmap = &shape->bitmap;
+    const pl_box box = pdf_shape_box(shape);
     const pl_matrix to_shape = {bitmap->width, 0, 0, bitmap->height, box.x0, box.y0};
     const pl_matrix matrix = pl_concat(to_shape, *to_glyph);
     pdf_print(out, "%.2f %.2f %.2f %.2f %.2f %.2f cm\nBI/IM true/W %d/H %d/D[1 0]", matrix.xx,
@@ -48,7 +49,7 @@ static uint32_t write_glyph(pdf_file *file, pdf_coder *coder, const pdf_characte
     pdf_print(&stream.data, "%d 0 %d %d %d %d d1\n", character->width, box.x0, box.y0, box.x1,
               box.y1);
     if (shape->is_bitmap) {
-        put_bitmap(&stream.data, &shape->bitmap, &to_glyph);
+        put_bitmap(&stream.data, shape, &to_glyph);
     } else {
         pdf_put_outline(&stream.data, &shape->outline, &to_glyph);
         pdf_print(&stream.data, "f");

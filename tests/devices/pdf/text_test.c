@@ -176,6 +176,16 @@ static void the_labels_of_a_plot_are_text(void **state)
     pdf_assert_words("Axis label ");
 }
 
+static void an_opaque_source_clears_each_glyphs_box(void **state)
+{
+    (void)state;
+    pdf_keep_pcl(CARD "^*p0x0Y^*c700a300b0P^*v1N^*p20x200Y^(s1p36v0s0b4148TOH " BLOCK_FONT "AB");
+    pdf_convert_job(AS_CLAIMED);
+    pdf_assert_images("");
+    pdf_assert_words("OH AB ");
+    pdf_assert_like_raster(300);
+}
+
 static void text_under_a_rasterised_area_can_be_found(void **state)
 {
     (void)state;
@@ -205,6 +215,7 @@ int main(void)
         cmocka_unit_test(truetype_downloads_are_embedded_as_truetype),
         cmocka_unit_test(intellifont_downloads_are_type_3),
         cmocka_unit_test(the_labels_of_a_plot_are_text),
+        cmocka_unit_test(an_opaque_source_clears_each_glyphs_box),
         cmocka_unit_test(text_under_a_rasterised_area_can_be_found),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
