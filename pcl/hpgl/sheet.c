@@ -85,10 +85,11 @@ void hpgl_place_sheet(hpgl_state *hpgl)
     view->size = is_turned ? (pl_point){size.y, size.x} : size;
 
     /* To the page as it is delivered, from its top left corner. */
-    pl_matrix to_page = is_turned ? TURNED : (pl_matrix){1, 0, 0, -1, 0, size.y};
+    const pl_point per_unit = hpgl_times(hpgl->pcl->geometry.per_inch, 1.0 / HPGL_INCH);
+    const double bottom = round(size.y * per_unit.y) / per_unit.y;
+    pl_matrix to_page = is_turned ? TURNED : (pl_matrix){1, 0, 0, -1, 0, bottom};
     if (sheet->is_fitted)
         to_page = sheet->fit.to_page;
-    const pl_point per_unit = hpgl_times(hpgl->pcl->geometry.per_inch, 1.0 / HPGL_INCH);
     view->frame_to_device = pl_concat(to_page, pl_scaling(per_unit.x, per_unit.y));
 
     view->default_points = default_points(hpgl);

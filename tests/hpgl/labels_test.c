@@ -35,8 +35,9 @@ static void the_text_path_turns_the_line_feed_with_it(void **state)
     (void)state;
     hpgl_assert_pen(AT COURIER "DV2;LO7;LBab\n" ETX, 292, 1508);
     hpgl_assert_pen(AT COURIER "DV0,1;LB\n" ETX, 800, 1508);
-    const pl_rect down = hpgl_test_ink(AT "DV1;LBHHH" ETX), up = hpgl_test_ink(AT "DV3;LBHHH" ETX);
-    assert_true(down.y1 <= 1010 && down.y0 < 600 && down.x1 < 920);
+    /* Whichever way it runs, a column stands on the pen. */
+    hpgl_assert_same(AT "DV1;LBabc" ETX, AT "DV3;LBcba" ETX);
+    const pl_rect up = hpgl_test_ink(AT "DV3;LBHHH" ETX);
     assert_true(up.y0 >= 990 && up.y1 > 1400 && up.x1 < 920);
 }
 

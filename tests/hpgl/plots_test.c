@@ -67,6 +67,12 @@ static void x_runs_along_the_longer_side_of_the_sheet(void **state)
     assert_page("IN;PS2000,1000;" PATCH, BARE, sheet(500, 250), (pl_rect){100, 175, 150, 200});
 }
 
+static void a_hairline_on_the_lower_edge_shows(void **state)
+{
+    (void)state;
+    assert_page("PS2000,1001;PW0;PD400,0;", RTL, sheet(500, 250), (pl_rect){0, 249, 100, 250});
+}
+
 static void ps_acts_only_on_a_blank_page(void **state)
 {
     (void)state;
@@ -254,6 +260,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(x_runs_along_the_longer_side_of_the_sheet),
+        cmocka_unit_test(a_hairline_on_the_lower_edge_shows),
         cmocka_unit_test(ps_acts_only_on_a_blank_page),
         cmocka_unit_test(pjl_or_fixed_media_overrides_ps),
         cmocka_unit_test(pg_ends_a_page_that_has_marks),
