@@ -54,7 +54,8 @@ void pdf_print(pl_buffer *out, const char *format, ...)
         } else if (*++format == 'd') {
             next = put_fixed(next, va_arg(arguments, int), 0);
         } else if (*format == 'u') {
-            next = put_fixed(next, va_arg(arguments, unsigned), 0);
+            const unsigned value = va_arg(arguments, unsigned);
+            next = put_fixed(next, value, 0);
         } else if (*format == '.') {
             next = put_real(next, va_arg(arguments, double), format[1] - '0');
             format += 2;

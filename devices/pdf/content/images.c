@@ -1,5 +1,6 @@
 #include "devices/pdf/content/images.h"
 
+#include "devices/pdf/model/strips.h"
 #include "devices/pdf/model/tiles.h"
 #include "devices/pdf/syntax.h"
 
@@ -28,8 +29,8 @@ static pl_status put_reference(pdf_canvas *canvas, const pdf_picture *picture,
     return PL_OK;
 }
 
-void pdf_draw_picture(pdf_canvas *canvas, const pdf_picture *picture, const pdf_picture *mask,
-                      const pl_matrix *to_device)
+static void draw_whole(pdf_canvas *canvas, const pdf_picture *picture, const pdf_picture *mask,
+                       const pl_matrix *to_device)
 {
     const double width = picture->image->width, height = picture->image->height;
     const pl_matrix place = pl_concat((pl_matrix){width, 0, 0, -height, 0, height}, *to_device);
@@ -39,6 +40,33 @@ void pdf_draw_picture(pdf_canvas *canvas, const pdf_picture *picture, const pdf_
     if (mask || !pdf_picture_put_inline(picture, out))
         pdf_canvas_fail(canvas, put_reference(canvas, picture, mask));
     pdf_print(out, " Q\n");
+}
+
+static pl_status draw_bands(pdf_canvas *canvas, const pdf_picture *picture, int32_t band_height,
+                            const pl_matrix *to_device)
+{
+    const pl_image *image = picture->image;
+    for (int32_t top = 0, height = 0; top < image->height; top += height) {
+        const pl_matrix place = pl_concat(pl_translation(0, top), *to_device);
+        pdf_picture part = *picture;
+        pl_image *band;
+        height = PL_MIN(band_height, image->height - top);
+        PL_TRY(pdf_cut_band(image, top, height, &band));
+        part.image = band;
+        draw_whole(canvas, &part, NULL, &place);
+        pl_drop(band);
+    }
+    return PL_OK;
+}
+
+void pdf_draw_picture(pdf_canvas *canvas, const pdf_picture *picture, const pdf_picture *mask,
+                      const pl_matrix *to_device)
+{
+    const int32_t band_height = pdf_band_height(picture->image);
+    if (mask || band_height == picture->image->height)
+        draw_whole(canvas, picture, mask, to_device);
+    else
+        pdf_canvas_fail(canvas, draw_bands(canvas, picture, band_height, to_device));
 }
 
 /* A 1-bit tile with a clear colour is a stencil. */

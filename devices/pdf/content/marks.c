@@ -225,7 +225,7 @@ static bool draw_strips(pdf_canvas *canvas, const pl_page *owner, const pl_mark 
                         size_t count)
 {
     pl_mark joined;
-    const pl_status status = pdf_join_strips(owner->context, strips, count, &joined);
+    const pl_status status = pdf_join_strips(strips, count, &joined);
     pdf_canvas_fail(canvas, status);
     if (status != PL_OK)
         return false;

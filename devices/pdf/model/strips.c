@@ -9,6 +9,9 @@
 /* In bytes. A larger picture stays in pieces, which bound the memory and are coded in parallel. */
 enum { JOINED_SIZE_MAX = 1 << 20 };
 
+/* In bytes: a photograph of 10 megapixels stays whole. */
+enum { WHOLE_SIZE_MAX = 32 << 20, BAND_SIZE = 8 << 20 };
+
 /* In pixels. */
 #define PLACE_TOLERANCE 0.05
 
@@ -52,35 +55,57 @@ size_t pdf_count_strips(const pl_mark *marks, size_t count)
     return found;
 }
 
-static pl_status add_strip(pl_image *image, const pl_image *strip)
+static pl_status new_like(const pl_image *model, pl_image **image)
 {
-    if (strip->is_packed != image->is_packed)
-        return pl_image_add_rows_of(image, strip);
-    PL_TRY(PL_RESERVE(image->storage.context, image->rows, image->row_capacity,
-                      (size_t)(image->height + strip->height)));
-    memcpy(image->rows + image->height, strip->rows, (size_t)strip->height * sizeof *strip->rows);
-    image->height += strip->height;
+    PL_TRY(pl_image_new(model->storage.context, model->format, model->width, image));
+    if (model->palette)
+        memcpy((*image)->palette, model->palette, pdf_palette_size(model));
+    (*image)->is_packed = model->is_packed;
     return PL_OK;
 }
 
-pl_status pdf_join_strips(pl_context *context, const pl_mark *strips, size_t count, pl_mark *joined)
+static pl_status borrow_rows(pl_image *image, const uint8_t *const *rows, int32_t count)
 {
-    const pl_image *first = strips->image.image;
+    PL_TRY(PL_RESERVE(image->storage.context, image->rows, image->row_capacity,
+                      (size_t)(image->height + count)));
+    memcpy(image->rows + image->height, rows, (size_t)count * sizeof *rows);
+    image->height += count;
+    return PL_OK;
+}
+
+pl_status pdf_join_strips(const pl_mark *strips, size_t count, pl_mark *joined)
+{
     pl_image *image;
-    PL_TRY(pl_image_new(context, first->format, first->width, &image));
-    if (first->palette)
-        memcpy(image->palette, first->palette, pdf_palette_size(first));
-    image->is_packed = true;
-    for (size_t i = 0; i < count; i++)
+    PL_TRY(new_like(strips->image.image, &image));
+    for (size_t i = 1; i < count; i++)
         image->is_packed &= strips[i].image.image->is_packed;
     *joined = *strips;
     joined->image.image = image;
     pl_status status = PL_OK;
     for (size_t i = 0; i < count && status == PL_OK; i++) {
-        status = add_strip(image, strips[i].image.image);
+        const pl_image *strip = strips[i].image.image;
+        status = strip->is_packed == image->is_packed
+                     ? borrow_rows(image, strip->rows, strip->height)
+                     : pl_image_add_rows_of(image, strip);
         joined->bounds = pl_rect_union(joined->bounds, strips[i].bounds);
     }
     if (status != PL_OK)
         pl_drop(image);
+    return status;
+}
+
+int32_t pdf_band_height(const pl_image *image)
+{
+    if (!image->rows || (uint64_t)image->row_size * (uint64_t)image->height <= WHOLE_SIZE_MAX)
+        return image->height;
+    return (int32_t)PL_MAX(BAND_SIZE / image->row_size, 1);
+}
+
+pl_status pdf_cut_band(const pl_image *image, int32_t top, int32_t height, pl_image **band)
+{
+    PL_TRY(new_like(image, band));
+    const pl_status status = borrow_rows(*band, image->rows + top, height);
+    if (status != PL_OK)
+        pl_drop(*band);
     return status;
 }

@@ -9,8 +9,9 @@
 #define ROP(number) " ROP3=" number " SetROP "
 #define BLACK_TRIANGLE                                                                             \
     ROP("252")                                                                                     \
-    BRUSH("0,0,0") "NewPath" AT("30,20") "EndPoint=150,30 LinePath "                               \
-                                         "EndPoint=80,85 LinePath PaintPath "
+    BRUSH("0,0,0")                                                                                 \
+    "NewPath" AT("30,20") "EndPoint=150,30 LinePath "                                              \
+                          "EndPoint=80,85 LinePath PaintPath "
 
 /* Each image as a line of its page, encoding and object number. */
 static void assert_encodings(const char *expected)
@@ -144,10 +145,23 @@ static void strips_are_joined_however_the_page_holds_them(void **state)
     }
 }
 
+/* 36 MB of samples: black rows, with a red pixel in the first and a blue one in the others. */
+static void a_very_large_image_is_coded_in_bands(void **state)
+{
+    (void)state;
+    pdf_keep_pcl("^E^&l3A^*v6W<000308080808>^*t600R^*p0x0Y^*r2400S^*r1A^*b3m4W<40 FF0000>"
+                 "^*b5m10W<030004 400000FF 051386>^*rC");
+    assert_int_equal(shell("gpcl6 -sDEVICE=pdfwrite -K20000 -o out.pdf job"), 0);
+    pdf_assert_images("1 image 2400 1165\n1 image 2400 1165\n1 image 2400 1165\n"
+                      "1 image 2400 1165\n1 image 2400 340\n");
+    pdf_assert_like_raster(30);
+}
+
 #define BANDS                                                                                      \
     ROP("90")                                                                                      \
-    BRUSH("250,200,0") BOX("20,10,70,90") BRUSH("200,120,40") BOX("70,10,120,90")                  \
-        BRUSH("100,40,160") BOX("120,10,170,90")
+    BRUSH("250,200,0")                                                                             \
+    BOX("20,10,70,90") BRUSH("200,120,40") BOX("70,10,120,90") BRUSH("100,40,160")                 \
+        BOX("120,10,170,90")
 
 static void a_gradient_is_cut_out_by_its_mask(void **state)
 {
@@ -160,8 +174,8 @@ static void a_gradient_is_cut_out_by_its_mask(void **state)
 
 #define SLANTED_BANDS                                                                              \
     ROP("90")                                                                                      \
-    BRUSH("250,200,0") "BoundingBox=0,0,120,100 Ellipse" BRUSH(                                    \
-        "100,40,160") "BoundingBox=80,0,200,100 Ellipse"
+    BRUSH("250,200,0")                                                                             \
+    "BoundingBox=0,0,120,100 Ellipse" BRUSH("100,40,160") "BoundingBox=80,0,200,100 Ellipse"
 
 static void overlapping_bands_are_rasterised_only_under_their_mask(void **state)
 {
@@ -225,6 +239,7 @@ int main(void)
         cmocka_unit_test(bilevel_images_are_group_4_and_stored_once),
         cmocka_unit_test(an_overlay_is_stored_once),
         cmocka_unit_test(strips_are_joined_however_the_page_holds_them),
+        cmocka_unit_test(a_very_large_image_is_coded_in_bands),
         cmocka_unit_test(a_gradient_is_cut_out_by_its_mask),
         cmocka_unit_test(overlapping_bands_are_rasterised_only_under_their_mask),
         cmocka_unit_test(transparent_white_becomes_a_colour_key),
