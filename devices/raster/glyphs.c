@@ -183,6 +183,8 @@ pl_status raster_draw_glyphs(raster_worker *worker, const raster_item *item)
     for (const pl_placed_glyph *placed = item->glyphs; placed < end; placed++) {
         if (placed->glyph->is_rendered && detail == 0)
             PL_TRY(draw_bitmap(worker, placed->glyph, pl_round(placed->x), pl_round(placed->y)));
+        else if (detail > 0 && raster_is_small_glyph(placed->glyph))
+            PL_TRY(raster_draw_small_glyph(worker, placed));
         else
             PL_TRY(draw_from_shape(worker, placed, detail));
     }

@@ -128,8 +128,7 @@ void raster_paint_spans(void *user, const raster_span *spans, size_t count)
         for (const uint64_t fill = painter->fill; spans < end; spans++)
             raster_fill_bits(raster_plane_row(&pixels, spans->y), spans->x0, spans->x1, fill);
     } else {
-        const uint8_t *colour =
-            painter->black_rop == PL_ROP_T ? painter->colour : (const uint8_t *)&painter->fill;
+        const uint8_t *colour = raster_plain_colour(painter);
         for (; spans < end; spans++)
             raster_fill_pixels(raster_plane_row(&pixels, spans->y), painter->depth, spans->x0,
                                spans->x1, colour);

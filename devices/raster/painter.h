@@ -50,6 +50,12 @@ void raster_paint_contone(raster_worker *worker, const raster_row *row);
 void raster_fill_pixels(uint8_t *row, raster_depth depth, int32_t x0, int32_t x1,
                         const uint8_t *colour);
 
+/* What a plain painter gives on a gray or RGB band. */
+static inline const uint8_t *raster_plain_colour(const raster_painter *painter)
+{
+    return painter->black_rop == PL_ROP_T ? painter->colour : (const uint8_t *)&painter->fill;
+}
+
 /* The ROP3 that acts as `rop` does when every bit of its source, or texture, is `value`. */
 static inline uint8_t raster_rop_with_source(uint8_t rop, bool value)
 {

@@ -1,6 +1,8 @@
 /* A pattern's few distinct rows are sampled once, and serve every mark that it paints. */
 #include "devices/raster/worker.h"
 
+enum { COST_OF_STARTING = 128 }; /* in pixels */
+
 pl_status raster_pattern_start(raster_worker *worker, bool *shows)
 {
     raster_pattern_cache *cache = &worker->pattern;
@@ -43,9 +45,10 @@ const void *raster_pattern_row(raster_worker *worker, int32_t y)
     const pl_rect area = worker->painter.area;
     if (held->start <= area.x0 && area.x1 <= held->end)
         return row;
-    /* A pattern that serves a second place will probably serve many. */
-    *held = held->start < held->end ? (raster_range){0, worker->width}
-                                    : (raster_range){area.x0, area.x1};
+    /* The whole row is sampled once its pieces have cost about as much. */
+    cache->last_slot->sampled += area.x1 - area.x0 + COST_OF_STARTING;
+    *held = cache->last_slot->sampled > worker->width ? (raster_range){0, worker->width}
+                                                      : (raster_range){area.x0, area.x1};
     raster_sample(&cache->sampler, y, *held, row);
     return row;
 }

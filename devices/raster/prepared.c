@@ -1,12 +1,12 @@
 #include "devices/raster/prepared.h"
 
 #include "devices/raster/jpeg.h"
+#include "devices/raster/transpose.h"
 #include "devices/raster/trap.h"
 
 enum {
     LEAST_BIN_SHIFT = 9,
-    ENTRIES_PER_ITEM = 8, /* bins are made taller until tall marks fit in so many */
-    SMOOTH_GLYPH_MARGIN = 2
+    ENTRIES_PER_ITEM = 8 /* bins are made taller until tall marks fit in so many */
 };
 
 bool raster_is_bilevel(const pl_image *image)
@@ -31,6 +31,15 @@ pl_rect raster_page_source_of(const raster_page *prepared, pl_rect area)
     return (pl_rect){wide.x0 * scale, wide.y0 * scale, wide.x1 * scale, wide.y1 * scale};
 }
 
+/* Takes over `made`. */
+static pl_status hold_image(pl_map *images, const pl_image *original, pl_image *made)
+{
+    const pl_status status = pl_map_put(images, original->object.id, made);
+    if (status != PL_OK)
+        pl_drop(made);
+    return status;
+}
+
 static pl_status decode_if_jpeg(raster_page *prepared, const pl_image *image)
 {
     if (raster_page_image(prepared, image))
@@ -38,10 +47,34 @@ static pl_status decode_if_jpeg(raster_page *prepared, const pl_image *image)
     pl_image *decoded = NULL;
     PL_TRY(
         raster_decode_jpeg(prepared->renderer->context, image, prepared->page->number, &decoded));
-    const pl_status status = pl_map_put(&prepared->decoded, image->object.id, decoded);
-    if (status != PL_OK)
-        pl_drop(decoded);
-    return status;
+    return hold_image(&prepared->decoded, image, decoded);
+}
+
+/* Not if little of it is drawn, or if its rows are mostly repeats, which the copy would spell out.
+ */
+static bool is_worth_transposing(const raster_page *prepared, const raster_item *item)
+{
+    enum { LEAST_SIDE = 16, PIXELS_TO_PAY = 32, GROWTH = 16 };
+    const pl_image *image = item->mark->image.image;
+    const pl_matrix *to_device = item->mark->image.to_device;
+    const pl_rect shown = pl_rect_intersect(item->bounds, prepared->drawn);
+    const uint64_t pixels = (uint64_t)image->width * (uint64_t)image->height;
+    return image->format == PL_IMAGE_INDEXED1 && image->rows && to_device->xx == 0 &&
+           to_device->yy == 0 && image->height >= LEAST_SIDE &&
+           pixels / 8 <= GROWTH * (uint64_t)image->storage.size &&
+           pixels / PIXELS_TO_PAY <=
+               (uint64_t)(shown.x1 - shown.x0) * (uint64_t)(shown.y1 - shown.y0);
+}
+
+static pl_status transpose_if_turned(raster_page *prepared, raster_item *item)
+{
+    const pl_image *image = item->mark->image.image;
+    item->is_transposed = is_worth_transposing(prepared, item);
+    if (!item->is_transposed || pl_map_get(&prepared->transposed, image->object.id))
+        return PL_OK;
+    pl_image *transposed = NULL;
+    PL_TRY(raster_transpose(prepared->renderer->context, image, &transposed));
+    return hold_image(&prepared->transposed, image, transposed);
 }
 
 static bool has_tones(const pl_mark *mark)
@@ -54,14 +87,13 @@ static bool has_tones(const pl_mark *mark)
     return paint->colour != PL_BLACK && paint->colour != PL_WHITE;
 }
 
-/* A glyph's outline may reach a little past its fitted bitmap. */
 static pl_rect bounds_of(const raster_page *prepared, const pl_mark *mark)
 {
     if (mark->kind != PL_MARK_GLYPHS || prepared->renderer->text_detail == 0 ||
         pl_rect_is_empty(mark->bounds))
         return mark->bounds;
-    const pl_rect wide = pl_rect_intersect(raster_rect_widened(mark->bounds, SMOOTH_GLYPH_MARGIN),
-                                           prepared->page->printable);
+    const pl_rect wide = pl_rect_intersect(
+        raster_rect_widened(mark->bounds, RASTER_SMOOTH_GLYPH_MARGIN), prepared->page->printable);
     return mark->paint->clip ? pl_rect_intersect(wide, mark->paint->clip->bounds) : wide;
 }
 
@@ -103,8 +135,10 @@ static pl_status add_item(raster_page *prepared, const pl_mark *mark, const pl_p
         return PL_OK;
     if (mark->kind == PL_MARK_GLYPHS)
         item.glyphs = owner->glyphs + mark->glyphs.first;
-    if (mark->kind == PL_MARK_IMAGE)
+    if (mark->kind == PL_MARK_IMAGE) {
         PL_TRY(decode_if_jpeg(prepared, mark->image.image));
+        PL_TRY(transpose_if_turned(prepared, &item));
+    }
     if (mark->paint->pattern)
         PL_TRY(decode_if_jpeg(prepared, mark->paint->pattern->tile));
     const raster_item *last =
@@ -250,7 +284,7 @@ pl_status raster_page_new(const raster *renderer, const pl_page *page, const ras
     made->renderer = renderer;
     made->page = page;
     made->id = pl_context_new_id(renderer->context);
-    made->decoded.context = renderer->context;
+    made->decoded.context = made->transposed.context = renderer->context;
     const pl_status status = prepare(made, view);
     if (status == PL_OK)
         *prepared = made;
@@ -275,6 +309,7 @@ void raster_page_drop(raster_page *prepared)
     pl_free(prepared->has_passed_limit);
     raster_styles_release(&prepared->styles);
     pl_map_release(&prepared->decoded, drop_image);
+    pl_map_release(&prepared->transposed, drop_image);
     pl_free(prepared);
 }
 

@@ -5,12 +5,16 @@
 
 #include "devices/raster/style.h"
 
+/* A glyph's outline may reach a little past its fitted bitmap. */
+enum { RASTER_SMOOTH_GLYPH_MARGIN = 2 };
+
 typedef struct raster_item {
     const pl_mark *mark;
     const pl_placed_glyph *glyphs; /* of a glyph run */
     const raster_style *style;
-    pl_rect bounds;   /* the mark's, or more if anti-aliasing needs it */
-    bool is_adaptive; /* its edge pixels take the fine screen */
+    pl_rect bounds;     /* the mark's, or more if anti-aliasing needs it */
+    bool is_adaptive;   /* its edge pixels take the fine screen */
+    bool is_transposed; /* its image is drawn from the one in `transposed` */
 } raster_item;
 
 struct raster_page {
@@ -29,6 +33,7 @@ struct raster_page {
     uint32_t *binned; /* each bin's items, in painting order */
     raster_styles styles;
     pl_map decoded;                /* JPEG images by their ids */
+    pl_map transposed;             /* by the ids of their originals */
     atomic_bool *has_passed_limit; /* so that workers report it once */
 };
 

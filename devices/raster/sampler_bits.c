@@ -83,6 +83,15 @@ void raster_sample_bits(const raster_sampler *sampler, raster_walk walk, raster_
                          (int32_t)(walk.u >> RASTER_WALK_BITS), sampler->flip);
         return;
     }
+    /* Most patterns repeat within a word. */
+    if (sampler->repeats && walk.dv == 0 && image->width <= 64 &&
+        walk.du * 64 % (image->width * ONE) == 0) {
+        const uint64_t word = walk_word(image, &walk, 64);
+        const int32_t shift = columns.start & 63;
+        raster_fill_bits(row, columns.start, columns.end,
+                         raster_reorder(word >> shift | word << (-shift & 63)) ^ sampler->flip);
+        return;
+    }
     for (int32_t x = columns.start; x < columns.end;) {
         const int32_t count = PL_MIN((x | 63) + 1, columns.end) - x;
         const uint64_t word =

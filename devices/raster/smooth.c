@@ -2,7 +2,7 @@
  * by the share of its samples that the shape covers. */
 #include "devices/raster/worker.h"
 
-enum { FULL = 16 };
+enum { FULL = 16, SHORT_ROW = 64 };
 
 typedef struct accumulator {
     raster_worker *worker;
@@ -10,6 +10,21 @@ typedef struct accumulator {
     raster_row row;  /* the pixels that have samples so far */
     int8_t *changes; /* of the coverage, from each pixel's left neighbour */
 } accumulator;
+
+static uint8_t mix(uint8_t painted, uint8_t backdrop, uint8_t coverage)
+{
+    return (uint8_t)((painted * coverage + backdrop * (FULL - coverage) + FULL / 2) / FULL);
+}
+
+static void mix_plain_colour(const raster_worker *worker, raster_row row, const uint8_t *coverage)
+{
+    const size_t depth = worker->painter.depth;
+    const uint8_t *colour = raster_plain_colour(&worker->painter);
+    uint8_t *pixels = raster_plane_row(&worker->pixels, row.y);
+    for (size_t x = (size_t)row.x0; x < (size_t)row.x1; x++)
+        for (size_t i = 0; i < depth; i++)
+            pixels[x * depth + i] = mix(colour[i], pixels[x * depth + i], coverage[x]);
+}
 
 static void paint_partly(raster_worker *worker, raster_row row, const uint8_t *coverage)
 {
@@ -20,15 +35,13 @@ static void paint_partly(raster_worker *worker, raster_row row, const uint8_t *c
     raster_paint_row(worker, row);
     for (size_t x = (size_t)row.x0; x < (size_t)row.x1; x++)
         for (size_t i = x * depth; i < (x + 1) * depth; i++)
-            pixels[i] = (uint8_t)((pixels[i] * coverage[x] + backdrop[i] * (FULL - coverage[x]) +
-                                   FULL / 2) /
-                                  FULL);
+            pixels[i] = mix(pixels[i], backdrop[i], coverage[x]);
 }
 
-void raster_paint_covered_row(raster_worker *worker, raster_row row, uint8_t *coverage)
+static void paint_by_runs(raster_worker *worker, raster_row row, const uint8_t *coverage)
 {
-    const int32_t start = row.x0, end = row.x1;
-    for (int32_t x = start; x < end;) {
+    const int32_t end = row.x1;
+    for (int32_t x = row.x0; x < end;) {
         row.x0 = x;
         if (coverage[x] == 0 || coverage[x] == FULL) {
             while (x < end && coverage[x] == coverage[row.x0])
@@ -43,7 +56,15 @@ void raster_paint_covered_row(raster_worker *worker, raster_row row, uint8_t *co
             paint_partly(worker, row, coverage);
         }
     }
-    memset(coverage + start, 0, (size_t)(end - start));
+}
+
+void raster_paint_covered_row(raster_worker *worker, raster_row row, uint8_t *coverage)
+{
+    if (worker->painter.is_plain && !row.source && row.x1 - row.x0 <= SHORT_ROW)
+        mix_plain_colour(worker, row, coverage);
+    else
+        paint_by_runs(worker, row, coverage);
+    memset(coverage + row.x0, 0, (size_t)(row.x1 - row.x0));
 }
 
 static void paint_samples(accumulator *sum)

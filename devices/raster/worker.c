@@ -1,6 +1,8 @@
 /* Cuts the wanted rows into bands, and draws each band's marks. */
 #include "devices/raster/worker.h"
 
+#include "devices/raster/transpose.h"
+
 enum {
     BAND_BYTES = 256 << 10, /* half of a small second-level cache */
     LEAST_BAND_ROWS = 16
@@ -16,6 +18,7 @@ pl_status raster_worker_new(pl_context *context, raster_worker **worker)
     made->stroker.context = context;
     made->edges.context = context;
     made->kept_edges.context = context;
+    made->glyphs.chains.context = made->glyph_storage.context = context;
     *worker = made;
     return PL_OK;
 }
@@ -38,6 +41,7 @@ void raster_worker_drop(raster_worker *worker)
     raster_stroker_release(&worker->stroker);
     raster_edges_release(&worker->edges);
     pl_map_release(&worker->kept_edges, pl_free);
+    raster_forget_glyphs(worker);
     pl_free(worker);
 }
 
@@ -98,9 +102,23 @@ static pl_status clear_band(raster_worker *worker)
     return PL_OK;
 }
 
-static pl_status draw_item(raster_worker *worker, const raster_item *item)
+static pl_status draw_picture(raster_worker *worker, const raster_item *item)
 {
     const raster_page *prepared = worker->prepared;
+    const pl_image *image = raster_page_image(prepared, item->mark->image.image);
+    pl_matrix to_device = *item->mark->image.to_device;
+    if (item->is_transposed) {
+        image = pl_map_get(&prepared->transposed, image->object.id);
+        to_device = raster_transposed_matrix(&to_device);
+    }
+    if (image->is_packed)
+        PL_TRY(raster_plane_shape(worker->context, &worker->unpacked, image->row_size, 1));
+    raster_draw_image(worker, image, &to_device, prepared->renderer->graphics_detail);
+    return PL_OK;
+}
+
+static pl_status draw_item(raster_worker *worker, const raster_item *item)
+{
     const pl_mark *mark = item->mark;
     bool shows = false;
     PL_TRY(raster_painter_start(worker, item, &shows));
@@ -108,13 +126,8 @@ static pl_status draw_item(raster_worker *worker, const raster_item *item)
         return PL_OK;
     if (mark->kind == PL_MARK_GLYPHS)
         return raster_draw_glyphs(worker, item);
-    if (mark->kind != PL_MARK_IMAGE)
-        return raster_draw_shape(worker, item);
-    const pl_image *image = raster_page_image(prepared, mark->image.image);
-    if (image->is_packed)
-        PL_TRY(raster_plane_shape(worker->context, &worker->unpacked, image->row_size, 1));
-    raster_draw_image(worker, image, mark->image.to_device, prepared->renderer->graphics_detail);
-    return PL_OK;
+    return mark->kind == PL_MARK_IMAGE ? draw_picture(worker, item)
+                                       : raster_draw_shape(worker, item);
 }
 
 /* `area` is in output pixels, and within one bin. */

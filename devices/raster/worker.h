@@ -1,7 +1,7 @@
 /* One thread's band, caches and scratch memory, and the steps that draw a mark with them:
  *
  *     shape.c, glyphs.c, image.c    which pixels a mark covers, and its source
- *     mask.c, smooth.c              edge pixels: for adaptive halftoning, for anti-aliasing
+ *     mask.c, smooth*.c             edge pixels: for adaptive halftoning, for anti-aliasing
  *     clip.c, pattern.c             the clip and the texture, cached
  *     painter.c, paint_*.c          the print model, a row at a time
  *     finish.c, trap.c              from painted pixels to the output's */
@@ -37,6 +37,7 @@ typedef struct raster_clip_slot {
 typedef struct raster_pattern_slot {
     int64_t line;
     raster_range columns; /* empty if it holds nothing */
+    int32_t sampled;      /* pixels, for this line so far */
 } raster_pattern_slot;
 
 typedef struct raster_pattern_cache {
@@ -73,6 +74,8 @@ struct raster_worker {
     raster_edges edges;
     pl_map kept_edges; /* of the shapes that reach into later bands */
     size_t kept_size;
+    pl_dictionary glyphs; /* the coverage of anti-aliased ones */
+    pl_arena glyph_storage;
 
     raster_clip_slot clips[RASTER_CLIP_SLOTS];
     raster_plane clip_link;
@@ -92,6 +95,11 @@ pl_status raster_draw_shape(raster_worker *worker, const raster_item *item);
 pl_status raster_draw_glyphs(raster_worker *worker, const raster_item *item);
 void raster_draw_image(raster_worker *worker, const pl_image *image, const pl_matrix *to_device,
                        int32_t detail);
+
+/* Anti-aliased, for a glyph of the painter's item. */
+bool raster_is_small_glyph(const pl_glyph *glyph);
+pl_status raster_draw_small_glyph(raster_worker *worker, const pl_placed_glyph *placed);
+void raster_forget_glyphs(raster_worker *worker);
 
 /* Paints the area that edges enclose, anti-aliased if `detail` is above 0. */
 pl_status raster_paint_edges(raster_worker *worker, const raster_edges *shape, int32_t detail);

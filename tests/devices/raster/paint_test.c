@@ -171,6 +171,41 @@ static void a_glyph_without_a_bitmap_is_drawn_from_its_outline(void **state)
     sketch_drop(drawing);
 }
 
+/* A square of one pixel, at each quarter of a pixel and then again. The second round paints with a
+ * pattern, which takes the general way to the same pixels. */
+static void anti_aliased_glyphs_are_placed_by_quarters(void **state)
+{
+    static const pl_point square[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    static const uint8_t bit[8] = {0x80}, levels[] = {0, 64, 128, 191, 255};
+    (void)state;
+    for (int round = 0; round < 4; round++) {
+        sketch *drawing = sketch_new(40, 3, 72);
+        const pl_shape shape = {.is_bitmap = round % 2,
+                                .bitmap = {bit, 0, -1, 1, 1, sizeof bit},
+                                .outline = sketch_lines(drawing, square, 4, true)};
+        const pl_glyph glyph = {.shape = &shape, .bounds = {0, -1, 1, 0}};
+        pl_strike *strike = pl_object_new(drawing->context, sizeof *strike, NULL);
+        strike->to_device = pl_scaling(1, -1);
+        sketch_hold(drawing, strike);
+        pl_image *tile = sketch_random_image(drawing, PL_IMAGE_INDEXED1, 1, 1, &(uint64_t){1});
+        tile->palette[0] = tile->palette[1] = PL_BLACK;
+        drawing->paint.pattern = round < 2 ? NULL : sketch_pattern(drawing, tile, PL_IDENTITY);
+        for (int i = 0; i < 8; i++) {
+            const pl_placed_glyph placed = {&glyph, (float)(2 + 4 * i + i % 4 / 4.0), 2};
+            assert_int_equal(pl_page_add_glyphs(drawing->page, &drawing->paint, strike, &placed, 1),
+                             PL_OK);
+        }
+        const sketch_picture picture = sketch_draw_with(
+            drawing, (raster_settings){.format = RASTER_RGB24, .text_alpha_bits = 4});
+        for (int i = 0; i < 8; i++) {
+            assert_int_equal(sketch_pixel(&picture, 2 + 4 * i, 1), levels[i % 4] * 0x010101);
+            assert_int_equal(sketch_pixel(&picture, 3 + 4 * i, 1), levels[4 - i % 4] * 0x010101);
+        }
+        assert_int_equal(sketch_ink(&picture, (pl_rect){0, 0, 40, 3}), 14);
+        sketch_drop(drawing);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -178,6 +213,7 @@ int main(void)
         cmocka_unit_test(a_form_is_drawn_in_its_place),
         cmocka_unit_test(glyphs_paint_their_bitmaps),
         cmocka_unit_test(a_glyph_without_a_bitmap_is_drawn_from_its_outline),
+        cmocka_unit_test(anti_aliased_glyphs_are_placed_by_quarters),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -129,7 +129,7 @@ static void add_mark(sketch *drawing, uint64_t *seed)
 
 void sketch_scene(sketch *drawing, uint64_t seed, int count)
 {
-    pl_limit_set(drawing->context, PL_LIMIT_DASHES, 20000); /* the huge pens would take seconds */
+    pl_limit_set(drawing->context, PL_LIMIT_DASHES, 2000); /* the huge pens would take seconds */
     for (; count > 0; count--) {
         if (!one_in(&seed, 4))
             change_paint(drawing, &seed);
