@@ -215,11 +215,11 @@ pl_status font_engine_render(font_engine *engine, const pl_outline *outline,
     FT_Outline converted;
     PL_TRY(convert_outline(engine->context, outline, &matrix, &converted));
     converted.flags = FT_OUTLINE_SMART_DROPOUTS | FT_OUTLINE_HIGH_PRECISION;
-    const FT_Bitmap target = {.rows = (unsigned)bitmap->height,
-                              .width = (unsigned)bitmap->width,
-                              .pitch = (int)bitmap->row_size,
-                              .buffer = bits,
-                              .pixel_mode = FT_PIXEL_MODE_MONO};
+    FT_Bitmap target = {.rows = (unsigned)bitmap->height,
+                        .width = (unsigned)bitmap->width,
+                        .pitch = (int)bitmap->row_size,
+                        .pixel_mode = FT_PIXEL_MODE_MONO};
+    target.buffer = bits;
     const FT_Error error = FT_Outline_Get_Bitmap(engine->library, &converted, &target);
     pl_free(converted.points);
     PL_TRY(font_engine_status(engine));
