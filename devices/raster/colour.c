@@ -39,17 +39,35 @@ static cmsUInt16Number encode(double share)
     return (cmsUInt16Number)pl_round(PL_CLAMP(share, 0, 1) * 65535);
 }
 
-/* Primaries stay pure inks. Black joins in from the middle tones on and replaces part of the other
- * three, so that the total stays under 300 %; a gray needs more cyan than magenta and yellow. */
+/* A colour is split into a gray and a hue.
+ *
+ * In a gray, black joins in from the middle tones on and replaces part of the other inks, so that
+ * the total stays under 300 %; a gray needs more cyan than magenta and yellow. Under a strong hue
+ * the gray is black alone, since a third ink would muddy it.
+ *
+ * A hue is corrected for the impurity of the inks, by factors fitted to a SWOP profile. The
+ * correction fades towards the primaries, which stay pure inks. */
 static cmsInt32Number separate(const cmsUInt16Number in[], cmsUInt16Number out[], void *unused)
 {
     static const double removed[3] = {0.30, 0.38, 0.38};
-    const double gray = 1 - PL_MAX(PL_MAX(in[0], in[1]), in[2]) / 65535.0;
-    const double depth = PL_MAX(gray - 0.25, 0) / 0.75, black = depth * depth;
+    static const double corrections[3][3] = {
+        {0.05, 0.35, -0.1}, {-0.4, 0.65, 0}, {0.55, -0.9, 0.7}};
+    const double lightest = PL_MAX(PL_MAX(in[0], in[1]), in[2]) / 65535.0, gray = 1 - lightest;
+    double hue[3];
     (void)unused;
     for (int i = 0; i < 3; i++)
-        out[i] = encode(1 - in[i] / 65535.0 - removed[i] * gray * gray);
-    out[3] = encode(black);
+        hue[i] = (lightest - in[i] / 65535.0) / (1 - 0.85 * gray);
+    const double purity = PL_MAX(PL_MAX(hue[0], hue[1]), hue[2]),
+                 strength = PL_MIN(4.8 * purity, 1);
+    for (int i = 0; i < 3; i++) {
+        const double *by = corrections[i];
+        const double ink =
+            hue[i] + (1 - purity) * (by[0] * hue[0] + by[1] * hue[1] + by[2] * hue[2]);
+        const double under = (gray - removed[i] * gray * gray) * (1 - strength);
+        out[i] = encode(under + (1 - under) * PL_MAX(ink, 0));
+    }
+    const double depth = PL_MAX(gray - 0.25, 0) / 0.75;
+    out[3] = encode(depth * depth * (1 - strength) + gray * strength);
     return TRUE;
 }
 

@@ -118,7 +118,9 @@ static void dash_segment(dasher *walk, const raster_vertex *from, pl_point to, b
     draw_part(walk, from, to, start, end);
     if (walk->stroker->dash.count > 0 && (is_last || part[1] < 1))
         end_dash(walk, from, to, end);
-    skip(walk, from->length - end);
+    /* A walk that was cut short is far behind, and would catch up dash by dash. */
+    if (walk->stroker->status == PL_OK)
+        skip(walk, from->length - end);
 }
 
 void raster_dash(raster_stroker *stroker, const raster_polyline *line)

@@ -1,5 +1,6 @@
 #include <lcms2.h>
 
+#include "devices/raster/colour.h"
 #include "tests/devices/support/sketch.h"
 #include "tests/support/shell.h"
 
@@ -28,6 +29,27 @@ static void primaries_are_pure_inks(void **state)
     assert_int_equal(inks_of(0xFF0000, false), 0x00FFFF00);
     assert_int_equal(inks_of(0xFFFF00, true), 0x0000FF00);
     assert_int_equal(inks_of(PL_WHITE, true), 0);
+    assert_int_equal(inks_of(0x000080, true) >> 8 & 0xFF, 0); /* no yellow in a dark blue */
+}
+
+static void no_colour_takes_over_three_coats_of_ink(void **state)
+{
+    raster_transform *separation = NULL;
+    pl_context *context = pl_context_new();
+    uint64_t seed = 1;
+    (void)state;
+    assert_int_equal(raster_transform_new_output(
+                         context, &(raster_settings){.format = RASTER_CMYK32}, &separation),
+                     PL_OK);
+    for (int i = 0; i < 5000; i++) {
+        uint8_t rgb[3], inks[4];
+        for (size_t k = 0; k < sizeof rgb; k++)
+            rgb[k] = (uint8_t)random_below(&seed, 256U >> i % 5);
+        raster_transform_row(separation, inks, rgb, 1);
+        assert_in_range(inks[0] + inks[1] + inks[2] + inks[3], 0, 3 * 255);
+    }
+    raster_transform_drop(separation);
+    pl_context_drop(context);
 }
 
 static void the_neutral_axis_chooses_the_inks_of_gray(void **state)
@@ -151,6 +173,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(primaries_are_pure_inks),
+        cmocka_unit_test(no_colour_takes_over_three_coats_of_ink),
         cmocka_unit_test(the_neutral_axis_chooses_the_inks_of_gray),
         cmocka_unit_test(vivid_raises_the_saturation_of_colours_alone),
         cmocka_unit_test(vivid_treats_images_as_it_does_colours),

@@ -172,6 +172,21 @@ static void too_many_dashes_are_reported_and_drawn_solid(void **state)
     sketch_drop(drawing);
 }
 
+/* The pen is so small that the line holds 10^13 dashes, which must not be walked. */
+static void a_walk_ends_at_the_limit_of_dashes(void **state)
+{
+    sketch *drawing = sketch_new(SIDE, 3, 72);
+    pl_pen pen = pen_of(0);
+    (void)state;
+    pen.to_device = pl_scaling(1e-11, 1);
+    pen.dashes = (double[]){2, 3};
+    pen.dash_count = 2;
+    pl_limit_set(drawing->context, PL_LIMIT_DASHES, 10);
+    const sketch_picture picture = stroke(drawing, (pl_point[]){{0, 1}, {SIDE, 1}}, 2, pen);
+    assert_int_equal(sketch_ink(&picture, (pl_rect){0, 0, SIDE, 3}), SIDE);
+    sketch_drop(drawing);
+}
+
 static void a_thin_line_is_one_pixel_wide(void **state)
 {
     (void)state;
@@ -235,6 +250,7 @@ int main(void)
         cmocka_unit_test(joins_add_their_areas),
         cmocka_unit_test(dashes_repeat_from_their_offset),
         cmocka_unit_test(too_many_dashes_are_reported_and_drawn_solid),
+        cmocka_unit_test(a_walk_ends_at_the_limit_of_dashes),
         cmocka_unit_test(a_thin_line_is_one_pixel_wide),
         cmocka_unit_test(a_level_line_paints_the_rows_that_it_touches),
         cmocka_unit_test(any_pen_draws_something),
