@@ -78,6 +78,7 @@ static pl_status download_dither(pcl_state *state, const pcl_command *command)
     pcl_palette *palette = NULL;
     PL_TRY(pcl_edit_palette(state, &palette));
     const size_t height = (size_t)source.height;
+    PL_TRY(pcl_charge_work(state, source.row_size * height));
     uint8_t *thresholds =
         pl_alloc(state->context, source.row_size * height * (size_t)source.planes);
     if (thresholds == NULL)
@@ -163,6 +164,7 @@ static pl_status set_illuminant(pcl_state *state, const pcl_command *command)
     const double y = pcl_read_real(&reader);
     if (reader.overrun || x <= 0 || y <= 0 || x + y >= 1)
         return PL_OK;
+    PL_TRY(pcl_charge_work(state, PCL_COST_OF_PAGE));
     state->environment.colour.illuminant = (pl_point){x, y};
     /* The palette's colours change with it, so it takes a new identity. */
     pcl_palette *palette = NULL;
@@ -183,7 +185,7 @@ const pcl_command_row pcl_colour_commands[] = {
     {"*tJ", "Render Algorithm", set_render_algorithm, PCL_COLOUR},
     {"*mW", "Download Dither Matrix", download_dither, SETS_COLOUR | PCL_HAS_DATA},
     {"*lW", "Color Lookup Tables", set_lookup_tables, SETS_COLOUR | PCL_HAS_DATA},
-    {"*tI", "Gamma Correction", set_gamma, SETS_COLOUR},
+    {"*tI", "Gamma Correction", set_gamma, SETS_COLOUR | PCL_COSTLY},
     {"*iW", "Viewing Illuminant", set_illuminant, SETS_COLOUR | PCL_HAS_DATA},
     {"&bM", "Monochrome Print Mode", set_monochrome_mode, PCL_COLOUR},
     {0},

@@ -35,7 +35,8 @@ typedef enum pcl_command_flags {
     PCL_PAGE_STATE = 1 << 5,       /* ignored in an overlay or a PassThrough snippet */
     PCL_SELECTS_FONT = 1 << 6,     /* allowed in XL's PCLSelectFont */
     PCL_LASTING = 1 << 7,          /* acts outside the print environment, as a download does */
-    PCL_NOT_IN_RTL = 1 << 8
+    PCL_NOT_IN_RTL = 1 << 8,
+    PCL_COSTLY = 1 << 9 /* slow for its length; see macro_work.h */
 } pcl_command_flags;
 
 typedef pl_status pcl_handler(pcl_state *state, const pcl_command *command);

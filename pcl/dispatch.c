@@ -40,6 +40,8 @@ static pl_status run_command(pcl_state *state, const pcl_command *command,
         PL_TRY(pcl_end_raster(state));
     if (row->flags & PCL_LASTING)
         state->revision++;
+    if (row->flags & PCL_COSTLY)
+        PL_TRY(pcl_charge_work(state, PCL_COST_OF_COMMAND));
     return row->handler(state, command);
 }
 

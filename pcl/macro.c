@@ -119,12 +119,13 @@ pl_status pcl_execute_macro(pcl_state *state, pcl_id id)
     if (found == NULL)
         return PL_OK;
     PL_TRY(pl_host_charge_replay(state->host, state->macro_depth + 1, found->size));
+    PL_TRY(pcl_charge_marks(state, state->macro_depth == 0));
     pl_keep(found);
     state->macro_depth++;
     const pl_status status = pcl_run_stored(state, (pl_bytes){found->bytes, found->size});
     state->macro_depth--;
     pl_drop(found);
-    return status;
+    return status == PL_OK ? pcl_charge_marks(state, false) : status;
 }
 
 /* A called macro may have ejected pages or changed the paper, which cannot be undone. */
@@ -139,6 +140,7 @@ static void keep_page_changes(const pcl_state *state, pcl_layout *saved)
 
 static pl_status call_macro(pcl_state *state, pcl_id id)
 {
+    PL_TRY(pcl_charge_work(state, PCL_COST_OF_COMMAND));
     PL_TRY(pcl_draw_underline(state));
     hpgl_environment saved_hpgl;
     hpgl_save_environment(state->hpgl, &saved_hpgl);

@@ -2,7 +2,7 @@
 #ifndef PCL_MACRO_H
 #define PCL_MACRO_H
 
-#include "pcl/command.h"
+#include "pcl/macro_work.h"
 #include "pcl/store.h"
 #include "pl/base/buffer.h"
 
@@ -10,6 +10,7 @@ typedef struct pcl_macros {
     pcl_store store;
     bool is_recording;
     pl_buffer recording;
+    pcl_macro_meter meter;
 } pcl_macros;
 
 void pcl_macros_init(pcl_macros *macros, pl_context *context);

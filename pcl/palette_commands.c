@@ -65,6 +65,8 @@ static pl_status configure_image_data(pcl_state *state, const pcl_command *comma
             pl_warn(state->context, "an invalid Configure Image Data command is ignored");
         return PL_OK;
     }
+    if (space.id != 0)
+        PL_TRY(pcl_charge_work(state, PCL_COST_OF_PAGE));
     const pcl_pixel_encoding encoding = (pcl_pixel_encoding)block[1];
     const uint8_t bits = index_bits(encoding, block[2]);
     pcl_palette *palette = NULL;
@@ -158,15 +160,15 @@ static pl_status control_palettes(pcl_state *state, const pcl_command *command)
 enum { SETS_COLOUR = PCL_COLOUR | PCL_LOCKED_IN_RASTER };
 
 const pcl_command_row pcl_palette_commands[] = {
-    {"*rU", "Simple Color", set_simple_colour, SETS_COLOUR},
-    {"*vW", "Configure Image Data", configure_image_data, SETS_COLOUR | PCL_HAS_DATA},
+    {"*rU", "Simple Color", set_simple_colour, SETS_COLOUR | PCL_COSTLY},
+    {"*vW", "Configure Image Data", configure_image_data, SETS_COLOUR | PCL_HAS_DATA | PCL_COSTLY},
     {"*vA", "Color Component One", set_component, SETS_COLOUR},
     {"*vB", "Color Component Two", set_component, SETS_COLOUR},
     {"*vC", "Color Component Three", set_component, SETS_COLOUR},
     {"*vI", "Assign Color Index", assign_index, SETS_COLOUR},
-    {"*pP", "Push/Pop Palette", push_or_pop, PCL_COLOUR | PCL_LASTING},
+    {"*pP", "Push/Pop Palette", push_or_pop, PCL_COLOUR | PCL_LASTING | PCL_COSTLY},
     {"&pS", "Select Palette", select_palette, PCL_COLOUR | PCL_LASTING},
     {"&pI", "Palette Control ID", set_control_id, PCL_COLOUR},
-    {"&pC", "Palette Control", control_palettes, PCL_COLOUR | PCL_LASTING},
+    {"&pC", "Palette Control", control_palettes, PCL_COLOUR | PCL_LASTING | PCL_COSTLY},
     {0},
 };

@@ -167,6 +167,7 @@ pl_status pcl_resume_raster(pcl_state *state)
     place_raster(state);
     limit_picture(state, page);
     PL_TRY(pcl_prepare_rows(state));
+    PL_TRY(pcl_charge_work(state, (size_t)raster->picture.width_limit / 8));
     raster->rows = 0;
     raster->is_active = true;
     return PL_OK;

@@ -8,6 +8,7 @@
 #include "pl/base/limits.h"
 
 enum { FONTS, MACROS, PATTERNS, SYMBOL_SETS, FONTS_EXTENDED, ENTITY_COUNT };
+enum { COST_OF_A_BYTE = 16 };
 
 bool pcl_inquiry_covers_download(const pcl_inquiry *inquiry, bool is_permanent)
 {
@@ -112,9 +113,9 @@ static pl_status inquire(pcl_state *state, const pcl_command *command)
         status = list_entity(&inquiry, command->integer);
     if (inquiry.reply.size == heading_size)
         pl_buffer_append_text(&inquiry.reply, "ERROR=NONE\r\n");
-    /* A short command makes a long reply, so it counts as a macro of that size does. */
+    /* A short command makes a long reply, so it counts against the limit on macros. */
     if (status == PL_OK)
-        status = pl_host_charge_replay(state->host, 1, inquiry.reply.size);
+        status = pl_host_charge_replay(state->host, 1, COST_OF_A_BYTE * inquiry.reply.size);
     return send_reply(state, &inquiry.reply, status);
 }
 

@@ -67,7 +67,7 @@ static pl_status control_symbol_sets(pcl_state *state, const pcl_command *comman
 const pcl_command_row pcl_soft_font_commands[] = {
     {"*cD", "Font ID", set_font_id, 0},
     {"*cE", "Character Code", set_character_code, 0},
-    {"*cF", "Font Control", control_fonts, PCL_LASTING},
+    {"*cF", "Font Control", control_fonts, PCL_LASTING | PCL_COSTLY},
     {")sW", "Font Header", download_header, PCL_HAS_DATA | PCL_LASTING},
     {"(sW", "Character Descriptor and Data", download_character, PCL_HAS_DATA | PCL_LASTING},
     {"*cR", "Symbol Set ID Code", set_symbol_set_code, 0},

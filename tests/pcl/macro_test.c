@@ -121,6 +121,32 @@ static void a_recorded_overlay_equals_a_replayed_one(void **state)
     }
 }
 
+static platen_result run_often(const char *body, bool is_in_macro)
+{
+    pcl_test_job job = {0};
+    pcl_test_add(&job, CARD "^&f1y0X%s^&f1X^&f2y0X^&f1X^&f%dY", body, is_in_macro ? 1 : 2);
+    for (int i = 0; i < 200; i++)
+        pcl_test_add(&job, "%s^&f2X", is_in_macro ? "" : body);
+    test_run run = pcl_test_finish(&job, PLATEN_RGB24, "-r10 -dMaxReplay=100000");
+    const platen_result result = run.result;
+    if (result != PLATEN_OK)
+        assert_contains(run.diagnostics, "-dMaxReplay");
+    run_release(&run);
+    return result;
+}
+
+static void large_marks_and_slow_commands_count_as_a_macros_work(void **state)
+{
+    (void)state;
+    static const char *const bodies[] = {"^*c700a900b0P", "^*p0x900Y^(s1p200VW",
+                                         "^*p0x0Y^*v1N^*r200t200s1A^*rC", "^*v6W<000308080808>"};
+    assert_int_equal(run_often(SQUARE "\rtext", true), PLATEN_OK);
+    for (size_t i = 0; i < PL_COUNT(bodies); i++) {
+        assert_int_equal(run_often(bodies[i], true), PLATEN_FAILED);
+        assert_int_equal(run_often(bodies[i], false), PLATEN_OK);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -134,6 +160,7 @@ int main(void)
         cmocka_unit_test(an_overlay_runs_last_in_the_default_environment),
         cmocka_unit_test(page_commands_disable_the_overlay),
         cmocka_unit_test(a_recorded_overlay_equals_a_replayed_one),
+        cmocka_unit_test(large_marks_and_slow_commands_count_as_a_macros_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
