@@ -74,6 +74,8 @@ pl_status pxl_set_path_to_clip(pxl_state *xl, const pxl_command *command)
         pxl_append_outline(xl, &clip->outline, NULL);
         return xl->paths.status;
     }
+    if (!pl_clip_is_rect(clip) && !pl_rect_is_empty(bounds))
+        xl->streams.steps += (size_t)(bounds.y1 - bounds.y0) * clip->depth;
     pl_path border = {.context = xl->context};
     const pl_status status = pxl_trace_clip(clip, bounds, &border);
     const pl_outline outline = pl_path_outline(&border);

@@ -42,6 +42,7 @@ static pl_status run_command(pxl_state *xl, pxl_parser *parser, const pxl_comman
         PL_TRY(pxl_leave_passthrough(xl));
     xl->operator_name = row->name;
     xl->position++;
+    xl->streams.steps++;
     if (xl->is_tracing)
         PL_TRY(pxl_trace(xl, command, parser->depth));
     if (!(row->phases & xl->phase))

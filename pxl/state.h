@@ -28,6 +28,7 @@ typedef struct pxl_streams {
     struct pxl_stream *unfinished; /* between BeginStream and EndStream */
     const struct pxl_stream *running[PXL_MAX_STREAM_DEPTH];
     uint32_t depth;
+    size_t steps; /* commands, characters and rows of work since the last charge for replay */
 } pxl_streams;
 
 typedef struct pxl_patterns {

@@ -90,6 +90,17 @@ static pl_status check_nesting(pxl_state *xl, const pxl_stream *stream, const ch
     return PL_OK;
 }
 
+/* A command of one byte can cost as much as many bytes of data, so the steps that streams have
+ * taken count against the limit on replay too. */
+static pl_status charge(pxl_state *xl, size_t size)
+{
+    enum { BYTES_PER_STEP = 32 };
+    pxl_streams *streams = &xl->streams;
+    const size_t steps = streams->depth > 0 ? streams->steps : 0;
+    streams->steps = 0;
+    return pl_host_charge_replay(xl->host, streams->depth + 1, size + steps * BYTES_PER_STEP);
+}
+
 /* A name that the job has not stored may be a file on mass storage, which is PJL's file system. */
 pl_status pxl_exec_stream(pxl_state *xl, const pxl_command *command)
 {
@@ -100,7 +111,7 @@ pl_status pxl_exec_stream(pxl_state *xl, const pxl_command *command)
     if (stream == NULL && !pl_host_file(xl->host, name, &contents))
         return pxl_fail(xl, "StreamUndefined", "there is no stream \"%s\"", name);
     PL_TRY(check_nesting(xl, stream, name));
-    PL_TRY(pl_host_charge_replay(xl->host, xl->streams.depth + 1, contents.size));
+    PL_TRY(charge(xl, contents.size));
     if (contents.size == 0)
         return PL_OK;
     xl->streams.running[xl->streams.depth++] = stream;

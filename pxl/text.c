@@ -118,6 +118,7 @@ static pl_status place_glyphs(pxl_state *xl, const pxl_command *command, glyph_t
     PL_TRY(pxl_require_cursor(xl));
     PL_TRY(find_spacing(xl, command, aXSpacingData, &across));
     PL_TRY(find_spacing(xl, command, aYSpacingData, &down));
+    xl->streams.steps += codes->count;
     pl_matrix from_start = xl->gs.ctm;
     from_start.tx = xl->gs.path.cursor.x;
     from_start.ty = xl->gs.path.cursor.y;

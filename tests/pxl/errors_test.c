@@ -1,5 +1,6 @@
 /* The errors and warnings of appendix K, and where they are reported. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "tests/pxl/support/jobs.h"
@@ -376,6 +377,20 @@ static void an_unknown_name_of_paper_adds_no_error_page(void **state)
     run_release(&run);
 }
 
+static void streams_that_multiply_are_stopped_by_their_work(void **state)
+{
+    (void)state;
+    char text[8192] = STREAM("0", "#57575757575757575757575757575757575757575757575757");
+    for (int i = 1; i <= 30; i++)
+        snprintf(text + strlen(text), sizeof text - strlen(text),
+                 STREAM("%d", EXEC("%d") EXEC("%d")), i, i - 1, i - 1);
+    test_run run = xl_run(PLATEN_MONO1, "-dMaxReplay=320000", PAGE("%s" EXEC("30")), text);
+    const char *position = strstr(run.diagnostics, "position ");
+    assert_non_null(position);
+    assert_in_range(strtol(position + strlen("position "), NULL, 10), 5000, 320000 / 32);
+    assert_fails(run, "-dMaxReplay");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -394,6 +409,7 @@ int main(void)
         cmocka_unit_test(an_image_cut_short_keeps_its_rows),
         cmocka_unit_test(the_error_page_is_on_the_paper_of_the_job),
         cmocka_unit_test(an_unknown_name_of_paper_adds_no_error_page),
+        cmocka_unit_test(streams_that_multiply_are_stopped_by_their_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
