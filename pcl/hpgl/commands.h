@@ -124,8 +124,11 @@ hpgl_handler hpgl_begin_plot, hpgl_plot_attribute, hpgl_plot_size, hpgl_advance_
 
 /* pen_plotter.c */
 hpgl_handler hpgl_standard_set, hpgl_alternate_set, hpgl_tick_length, hpgl_x_tick, hpgl_y_tick,
-    hpgl_buffer_label, hpgl_print_buffered_label, hpgl_user_character_value,
-    hpgl_end_user_character;
+    hpgl_buffer_label, hpgl_print_buffered_label;
+
+/* user_characters.c */
+hpgl_handler hpgl_user_character_value, hpgl_end_user_character, hpgl_download_value,
+    hpgl_end_download;
 
 /* output.c */
 hpgl_handler hpgl_output;

@@ -128,6 +128,19 @@ pl_status hpgl_input_relative_points(hpgl_state *hpgl, const hpgl_arguments *arg
     return input_points(hpgl, arguments, from_percent);
 }
 
+/* Pen plotters took a window in plotter units even while scaling. That is what a bare plot means
+ * if the window, read in user units, would hide all between P1 and P2. */
+static bool is_pen_plotter_window(const hpgl_state *hpgl)
+{
+    const pl_point p1 = hpgl->coordinates.p1, p2 = hpgl->coordinates.p2;
+    const pl_box points = pl_transform_box(&PL_IDENTITY, (pl_box){p1.x, p1.y, p2.x, p2.y});
+    const pl_box scaled = hpgl_box_intersection(points, hpgl_window(hpgl));
+    const pl_box plain =
+        hpgl_box_intersection(points, pl_transform_box(&PL_IDENTITY, hpgl->coordinates.window));
+    return hpgl->dialect == HPGL_BARE && (scaled.x0 > scaled.x1 || scaled.y0 > scaled.y1) &&
+           plain.x0 < plain.x1 && plain.y0 < plain.y1;
+}
+
 pl_status hpgl_input_window(hpgl_state *hpgl, const hpgl_arguments *arguments)
 {
     hpgl_coordinates *coordinates = &hpgl->coordinates;
@@ -136,8 +149,10 @@ pl_status hpgl_input_window(hpgl_state *hpgl, const hpgl_arguments *arguments)
         return hpgl_reject(hpgl);
     coordinates->has_window = arguments->count > 0;
     coordinates->is_window_scaled = true;
-    if (coordinates->has_window)
+    if (coordinates->has_window) {
         coordinates->window = (pl_box){values[0], values[1], values[2], values[3]};
+        coordinates->is_window_scaled = !is_pen_plotter_window(hpgl);
+    }
     hpgl_forget_clip(hpgl);
     return PL_OK;
 }

@@ -5,6 +5,7 @@
 #include "pcl/hpgl/pens.h"
 #include "pcl/hpgl/polygons.h"
 #include "pcl/hpgl/sheet.h"
+#include "pcl/hpgl/user_characters.h"
 #include "pcl/hpgl/vectors.h"
 #include "pcl/hpgl/view.h"
 
@@ -31,6 +32,7 @@ pl_status hpgl_new(pl_context *context, pcl_state *pcl, hpgl_state **hpgl)
         return PL_ERROR_MEMORY;
     made->context = context;
     made->pcl = pcl;
+    made->downloaded.context = context;
     const storage parts = storage_of(made);
     for (size_t i = 0; i < PATH_COUNT; i++)
         parts.paths[i]->context = context;
@@ -53,6 +55,7 @@ void hpgl_drop(hpgl_state *hpgl)
     hpgl_default_fills(hpgl);
     hpgl_default_labels(hpgl);
     hpgl_forget_clip(hpgl);
+    hpgl_forget_downloaded_characters(hpgl);
     hpgl_stick_cache_release(&hpgl->stick_cache);
     pl_free(hpgl);
 }
@@ -81,6 +84,7 @@ static void initialize(hpgl_state *hpgl)
     hpgl->lines.are_widths_relative = false;
     hpgl->pen.is_down = false;
     hpgl->pen.was_ever_taken &= hpgl->pen.number != 0;
+    hpgl_forget_downloaded_characters(hpgl);
     hpgl_start_frame(hpgl);
     set_defaults(hpgl);
 }

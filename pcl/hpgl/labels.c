@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "pcl/hpgl/user_characters.h"
+
 enum {
     BACKSPACE = 8,
     TAB = 9,
@@ -214,7 +216,8 @@ static pl_status draw_line(label *self, pl_bytes line)
     pl_point travel = {0, 0};
     for (pl_reader text = {.bytes = line}; pl_reader_left(&text) > 0;) {
         character next;
-        PL_TRY(read_character(self, take_code(labels, &text), &next));
+        const uint32_t code = take_code(labels, &text);
+        PL_TRY(read_character(self, code, &next));
         const pl_matrix *to_plotter = &next.lettering->to_plotter;
         const pl_point before = travel;
         travel =
@@ -228,8 +231,10 @@ static pl_status draw_line(label *self, pl_bytes line)
             continue;
         const pl_point start =
             hpgl_add(hpgl->pen.position, pl_transform_vector(to_plotter, aligned.shift));
-        PL_TRY(hpgl_draw_glyph(hpgl, next.lettering, next.glyph,
-                               hpgl_add(start, labels->path == PATH_LEFT ? travel : before)));
+        const pl_point origin = hpgl_add(start, labels->path == PATH_LEFT ? travel : before);
+        PL_TRY(next.lettering->is_downloaded
+                   ? hpgl_draw_downloaded_character(hpgl, next.lettering, code, origin)
+                   : hpgl_draw_glyph(hpgl, next.lettering, next.glyph, origin));
     }
     if (aligned.advances_pen)
         hpgl->pen.position = hpgl_add(hpgl->pen.position, travel);

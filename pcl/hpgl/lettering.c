@@ -8,6 +8,7 @@
 #include "pcl/hpgl/lines.h"
 #include "pcl/hpgl/marks.h"
 #include "pcl/hpgl/pens.h"
+#include "pcl/hpgl/user_characters.h"
 #include "pcl/hpgl/view.h"
 
 #define POINT (HPGL_INCH / 72.0)
@@ -84,13 +85,18 @@ static pl_matrix shape_to_device(const hpgl_state *hpgl, const hpgl_lettering *l
     return matrix;
 }
 
+static bool wants_downloaded(const hpgl_state *hpgl, const hpgl_font *chosen)
+{
+    return hpgl->dialect != HPGL_IN_PCL && chosen->request.symbol_set == HPGL_DOWNLOADED_SYMBOL_SET;
+}
+
 /* A raster plotter has only the stick font. A printer has it upright, in ASCII and Roman-8. */
 static bool wants_stick(const hpgl_state *hpgl, const hpgl_font *chosen)
 {
     const font_request *request = &chosen->request;
     if (chosen->by_id)
         return false;
-    if (hpgl->dialect == HPGL_IN_RTL)
+    if (hpgl->dialect == HPGL_IN_RTL || wants_downloaded(hpgl, chosen))
         return true;
     if (request->typeface < HPGL_STICK_TYPEFACE || request->typeface > LAST_STICK_TYPEFACE)
         return false;
@@ -151,7 +157,8 @@ static pl_status start_stick(hpgl_state *hpgl, const hpgl_font *chosen, hpgl_let
     const arc_metrics *arc =
         hpgl->dialect == HPGL_BARE ? &plotter_arc_metrics : &printer_arc_metrics;
     lettering->is_stick = true;
-    lettering->is_proportional = chosen->request.is_proportional;
+    lettering->is_downloaded = wants_downloaded(hpgl, chosen);
+    lettering->is_proportional = chosen->request.is_proportional && !lettering->is_downloaded;
     lettering->symbol_set = font_symbol_set_is_known(chosen->request.symbol_set)
                                 ? chosen->request.symbol_set
                                 : (uint16_t)FONT_ROMAN_8;
@@ -239,6 +246,8 @@ pl_status hpgl_lettering_glyph(hpgl_state *hpgl, const hpgl_lettering *lettering
 {
     if (!lettering->is_stick)
         return font_strike_glyph(lettering->strike, code, glyph);
+    if (lettering->is_downloaded)
+        code = ' ';
     const uint32_t unicode = font_directory_unicode(hpgl->pcl->fonts, lettering->symbol_set, code);
     return hpgl_stick_glyph(lettering->strike, unicode, glyph);
 }

@@ -27,6 +27,7 @@ typedef enum hpgl_size_mode {
 typedef struct hpgl_lettering {
     pl_strike *strike; /* a reference */
     bool is_stick;
+    bool is_downloaded; /* DL's characters, in the stick font's cells */
     uint16_t symbol_set;
     pl_matrix shape_to_label;
     pl_matrix to_plotter; /* from label space; no translation */

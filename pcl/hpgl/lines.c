@@ -195,3 +195,13 @@ pl_status hpgl_stroke(hpgl_state *hpgl, const pl_outline *outline, double *resid
         return stroke_points(hpgl, &paint, outline);
     return hpgl_stroke_with(hpgl, &paint, outline, residue);
 }
+
+pl_status hpgl_stroke_solid(hpgl_state *hpgl, const pl_path *path)
+{
+    const pl_outline outline = pl_path_outline(path);
+    const pl_pen pen = hpgl_round_pen(hpgl, hpgl_width_of_pen(hpgl, hpgl->pen.number));
+    pl_paint paint;
+    PL_TRY(path->status);
+    PL_TRY(hpgl_make_paint(hpgl, hpgl->pen.number, NULL, PL_OBJECT_VECTOR, &paint));
+    return outline.verb_count > 0 ? hpgl_put_stroke(hpgl, &paint, &outline, &pen) : PL_OK;
+}

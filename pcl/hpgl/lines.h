@@ -27,4 +27,7 @@ pl_status hpgl_stroke(hpgl_state *hpgl, const pl_outline *outline, double *resid
 pl_status hpgl_stroke_with(hpgl_state *hpgl, const pl_paint *paint, const pl_outline *outline,
                            double *residue);
 
+/* With round ends and whatever the line type, for ticks and characters. */
+pl_status hpgl_stroke_solid(hpgl_state *hpgl, const pl_path *path);
+
 #endif

@@ -2,11 +2,9 @@
 #include "fonts/symbol_set.h"
 #include "pcl/hpgl/labels.h"
 #include "pcl/hpgl/lines.h"
-#include "pcl/hpgl/marks.h"
-#include "pcl/hpgl/pens.h"
+#include "pcl/hpgl/user_characters.h"
 
-/* UC's grid: a capital is 4 units by 8. Values from 99 up lower the pen, from -99 down lift it. */
-enum { GRID_WIDTH = 4, GRID_HEIGHT = 8, PEN_CONTROL = 99 };
+enum { DOWNLOADED_SET = -1 };
 
 /* Sets 10 to 19 and 40 to 49 are the proportional forms of the ten before them. */
 static pl_status designate_set(hpgl_font *chosen, int32_t set)
@@ -23,6 +21,8 @@ static pl_status designate_set(hpgl_font *chosen, int32_t set)
     const size_t index = (size_t)(is_proportional ? set - 10 : set);
     const bool is_listed = index < PL_COUNT(symbol_sets) && symbol_sets[index] != 0;
     chosen->request.symbol_set = is_listed ? symbol_sets[index] : (uint16_t)FONT_ROMAN_8;
+    if (set == DOWNLOADED_SET)
+        chosen->request.symbol_set = HPGL_DOWNLOADED_SYMBOL_SET;
     chosen->request.is_proportional = is_proportional;
     return PL_OK;
 }
@@ -35,17 +35,6 @@ pl_status hpgl_standard_set(hpgl_state *hpgl, const hpgl_arguments *arguments)
 pl_status hpgl_alternate_set(hpgl_state *hpgl, const hpgl_arguments *arguments)
 {
     return designate_set(&hpgl->labels.fonts[1], hpgl_integer(arguments, 0, 0));
-}
-
-/* Ticks and characters are solid whatever the line type. */
-static pl_status draw_solid(hpgl_state *hpgl, const pl_path *path)
-{
-    const pl_outline outline = pl_path_outline(path);
-    const pl_pen pen = hpgl_round_pen(hpgl, hpgl_width_of_pen(hpgl, hpgl->pen.number));
-    pl_paint paint;
-    PL_TRY(path->status);
-    PL_TRY(hpgl_make_paint(hpgl, hpgl->pen.number, NULL, PL_OBJECT_VECTOR, &paint));
-    return outline.verb_count > 0 ? hpgl_put_stroke(hpgl, &paint, &outline, &pen) : PL_OK;
 }
 
 pl_status hpgl_tick_length(hpgl_state *hpgl, const hpgl_arguments *arguments)
@@ -62,7 +51,7 @@ static pl_status draw_tick(hpgl_state *hpgl, pl_point span)
     pl_path_clear(&hpgl->shape);
     pl_path_move(&hpgl->shape, hpgl_add(hpgl->pen.position, hpgl_times(span, lengths.x)));
     pl_path_line(&hpgl->shape, hpgl_add(hpgl->pen.position, hpgl_times(span, -lengths.y)));
-    return draw_solid(hpgl, &hpgl->shape);
+    return hpgl_stroke_solid(hpgl, &hpgl->shape);
 }
 
 pl_status hpgl_x_tick(hpgl_state *hpgl, const hpgl_arguments *arguments)
@@ -90,53 +79,4 @@ pl_status hpgl_print_buffered_label(hpgl_state *hpgl, const hpgl_arguments *argu
     (void)arguments;
     const pl_buffer *label = &hpgl->pen_plotter.label;
     return hpgl_draw_label(hpgl, (pl_bytes){label->bytes, label->size});
-}
-
-pl_status hpgl_user_character_value(hpgl_state *hpgl, const hpgl_arguments *arguments)
-{
-    hpgl_user_character *character = &hpgl->pen_plotter.character;
-    const double value = arguments->values[0];
-    if (arguments->groups == 0) {
-        pl_path_clear(&character->strokes);
-        *character = (hpgl_user_character){.strokes = character->strokes};
-    }
-    if (value >= PEN_CONTROL || value <= -PEN_CONTROL) {
-        character->is_pen_down = value > 0;
-        if (!character->is_pen_down)
-            return PL_OK;
-        pl_path_move(&character->strokes, character->point);
-    } else if (!character->has_x) {
-        character->x = value;
-        character->has_x = true;
-        return PL_OK;
-    } else {
-        character->point = hpgl_add(character->point, (pl_point){character->x, value});
-        character->has_x = false;
-    }
-    if (character->is_pen_down)
-        pl_path_line(&character->strokes, character->point);
-    return character->strokes.status;
-}
-
-/* With no parameters, it is a carriage return. */
-pl_status hpgl_end_user_character(hpgl_state *hpgl, const hpgl_arguments *arguments)
-{
-    const pl_point origin = hpgl->pen.position;
-    if (arguments->groups == 0) {
-        hpgl->pen.position = hpgl->labels.carriage_return;
-        return PL_OK;
-    }
-    hpgl_lettering lettering;
-    PL_TRY(hpgl_lettering_start(hpgl, hpgl->labels.is_alternate, &lettering));
-    hpgl_lettering_release(&lettering);
-    const pl_point unit = {lettering.capital.x / GRID_WIDTH, lettering.capital.y / GRID_HEIGHT};
-    const pl_matrix from_grid = {unit.x, 0, unit.y * hpgl->labels.slant, unit.y, 0, 0};
-    const pl_matrix matrix =
-        pl_concat(pl_concat(from_grid, lettering.to_plotter), pl_translation(origin.x, origin.y));
-    const pl_outline strokes = pl_path_outline(&hpgl->pen_plotter.character.strokes);
-    const pl_point advance = {lettering.cell * (1 + hpgl->labels.extra_space.x), 0};
-    hpgl->pen.position = hpgl_add(origin, pl_transform_vector(&lettering.to_plotter, advance));
-    pl_path_clear(&hpgl->shape);
-    pl_path_append(&hpgl->shape, &strokes, &matrix);
-    return draw_solid(hpgl, &hpgl->shape);
 }

@@ -183,9 +183,10 @@ typedef struct hpgl_labels {
     pl_point carriage_return;
 } hpgl_labels;
 
-/* The UC being read, on its own grid. */
+/* The UC or DL being read, on its own grid. */
 typedef struct hpgl_user_character {
     pl_path strokes;
+    int32_t code;
     pl_point point;
     double x;
     bool has_x;
@@ -243,6 +244,7 @@ struct hpgl_state {
     hpgl_labels labels;
     hpgl_pen_plotter pen_plotter;
     bool is_transparent; /* TR */
+    pl_map downloaded;   /* DL's strokes, each a pl_path */
     hpgl_stick_cache stick_cache;
     pl_path shape;     /* scratch: a figure or hatch lines in plotter space */
     pl_path flattened; /* scratch */

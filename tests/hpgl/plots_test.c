@@ -225,6 +225,13 @@ static void an_old_plot_needs_no_pen_and_no_end(void **state)
     assert_fitted("IN;SP1;SC0,10,0,10;PA0,0;RR1,1;", 250, 180);
 }
 
+static void an_old_window_is_in_plotter_units(void **state)
+{
+    (void)state;
+    assert_fitted("IN;SP1;SC0,10,0,10;IW1000,1000,1400,1200;PA0,0;RR10,10;", 100, 50);
+    assert_fitted("IN;SP1;SC0,100,0,100;IW10,10,14,20;PA0,0;RR100,100;", 100, 180);
+}
+
 static void thin_lines_and_labels_are_black_on_a_1_bit_page(void **state)
 {
     (void)state;
@@ -244,6 +251,17 @@ static void pen_plotters_have_commands_of_their_own(void **state)
     assert_same_plots(START "CT1;CI400,200.1;", START "CI400,120;", PLATEN_RGB24);
     /* A cell is one and a half widths by two heights. */
     assert_same_plots(START "CI9;LB  \n" ETX "CI9;", START "CI9;PA480,-640;CI9;", PLATEN_RGB24);
+}
+
+static void downloaded_characters_are_symbol_set_531(void **state)
+{
+    (void)state;
+#define DOWNLOAD START "DL65,9,9,1,1;DL65,0,0,32,32,-128,0,32,16,16;"
+#define STROKES START "PU240,0;PD400,320;PU240,320;PD320,160;PU480,0;CI9;"
+    assert_same_plots(DOWNLOAD "SD1,531;LBBA" ETX "CI9;", STROKES, PLATEN_RGB24);
+    assert_same_plots(DOWNLOAD "CS-1;LBBA" ETX "CI9;", STROKES, PLATEN_RGB24);
+    assert_same_plots(DOWNLOAD "DL65;CS-1;CI9;LBA" ETX, START "CI9;", PLATEN_RGB24);
+    assert_same_plots(DOWNLOAD "IN;CS-1;CI9;LBA" ETX, START "CI9;", PLATEN_RGB24);
 }
 
 static void questions_are_answered_once(void **state)
@@ -273,8 +291,10 @@ int main(void)
         cmocka_unit_test(a_drawing_is_fitted_to_a_chosen_paper),
         cmocka_unit_test(a_vast_drawing_is_reduced),
         cmocka_unit_test(an_old_plot_needs_no_pen_and_no_end),
+        cmocka_unit_test(an_old_window_is_in_plotter_units),
         cmocka_unit_test(thin_lines_and_labels_are_black_on_a_1_bit_page),
         cmocka_unit_test(pen_plotters_have_commands_of_their_own),
+        cmocka_unit_test(downloaded_characters_are_symbol_set_531),
         cmocka_unit_test(questions_are_answered_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
