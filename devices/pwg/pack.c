@@ -64,7 +64,8 @@ CODEC_INLINE uint8_t *pack_units(packer pack, size_t unit)
     for (size_t at = 0; at <= compared; at += BLOCK) {
         const uint8_t *bytes = pack.line + at;
         const bool is_last = compared - at < BLOCK;
-        const uint64_t equal = is_last ? codec_equal_mask(bytes, bytes + unit, compared - at) : codec_equal_mask(bytes, bytes + unit, BLOCK);
+        const uint64_t equal = is_last ? codec_equal_mask(bytes, bytes + unit, compared - at)
+                                       : codec_equal_mask(bytes, bytes + unit, BLOCK);
         const uint64_t run = equal & (equal << 1 | equal_before >> 63);
         for (uint64_t bits = run ^ (run << 1 | run_before >> 63); bits != 0; bits &= bits - 1)
             edges[count++] = at + (size_t)__builtin_ctzll(bits);
@@ -84,7 +85,8 @@ CODEC_INLINE uint8_t *pack_units(packer pack, size_t unit)
 /* The common units get code of their own, without divisions. */
 uint8_t *pwg_pack_line(const uint8_t *line, size_t size, size_t unit, uint8_t *packed)
 {
-    const packer pack = {line, size, 0, packed};
+    packer pack = {.line = line, .size = size};
+    pack.next = packed;
     switch (unit) {
     case 1:
         return pack_units(pack, 1);

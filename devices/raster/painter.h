@@ -39,7 +39,9 @@ typedef struct raster_painter {
 pl_status raster_painter_start(raster_worker *worker, const raster_item *item, bool *shows);
 
 void raster_paint_row(raster_worker *worker, raster_row row);
-void raster_paint_spans(void *worker, const raster_span *spans, size_t count);
+
+/* A raster_span_sink; `user` is the worker. */
+void raster_paint_spans(void *user, const raster_span *spans, size_t count);
 
 /* Paints a row of a shape that has no holes: all but `inside` is its edge. */
 void raster_paint_bordered_row(raster_worker *worker, raster_row row, raster_range inside);
