@@ -51,7 +51,7 @@ static void add_levels_of_byte(uint8_t byte, uint8_t mask, uint32_t depth, bool 
 {
     for (uint32_t shift = 0; shift < 8; shift += depth)
         if (mask >> shift & 1)
-            is_used[byte >> shift & ((1U << depth) - 1)] = true;
+            is_used[(uint32_t)byte >> shift & ((1U << depth) - 1)] = true;
 }
 
 void pdf_find_levels(const pl_image *image, uint8_t *room, bool is_used[PDF_LEVEL_COUNT])

@@ -288,7 +288,7 @@ static void many_colours_go_through_every_rop(void **state)
         uint8_t *row;
         assert_int_equal(pl_image_add_row(image, &row), PL_OK);
         for (int32_t i = 0; i < 300; i++)
-            row[i] = y < 3 ? (uint8_t)(i / 3 + y * 50) : y < 50 ? 0xFF : (uint8_t)(40 << i % 3);
+            row[i] = (uint8_t)(y < 3 ? i / 3 + y * 50 : y < 50 ? 0xFF : 40 << i % 3);
         row[0] = row[3] = 0;
         for (int32_t x = 0; y < 3 && x < 100; x++)
             row[3 * x + 1] = (uint8_t)y;

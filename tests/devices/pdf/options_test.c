@@ -91,7 +91,11 @@ static void distil(const char *job, const char *options)
     if (shell("test -e \"$PLATEN_MODULE_DIR/gs.so\"") != 0)
         skip();
     pdf_keep_pcl(job);
-    assert_int_equal(shell("gpcl6 -sDEVICE=pdfwrite %s -o out.pdf job 2>said", options), 0);
+    /* libgs leaks the profiles with which it converts colours. */
+    assert_int_equal(
+        shell("ASAN_OPTIONS=detect_leaks=0 gpcl6 -sDEVICE=pdfwrite %s -o out.pdf job 2>said",
+              options),
+        0);
     pdf_assert_prints("cat said", "");
 }
 
