@@ -190,7 +190,8 @@ static bool conclude(const search *state, font_pixels pixels, font_candidates *c
     return nearest->distance <= FONT_DISTANCE_SAME * (is_lone_sign ? 2 : roughness);
 }
 
-pl_status font_match(font_references *references, font_pixels pixels, font_candidates *candidates)
+pl_status font_match(font_references *references, font_pixels pixels, bool is_hasty,
+                     font_candidates *candidates)
 {
     enum { STRETCH = 128 }; /* references between looks at the result */
     search state = {0};
@@ -206,6 +207,8 @@ pl_status font_match(font_references *references, font_pixels pixels, font_candi
         const bool is_at_end = next == references->count;
         if (!is_found || is_at_end)
             is_found = conclude(&state, pixels, candidates);
+        if (is_hasty && next >= references->first_count && font_candidates_are_strange(candidates))
+            return PL_OK;
         if (is_at_end && (is_found || font_references_are_complete(references)))
             return PL_OK;
         if (is_at_end)
@@ -240,6 +243,8 @@ pl_status font_learn(font_references *references, font_pixels pixels, uint32_t c
 
 bool font_is_learnt(const font_references *references, font_pixels pixels)
 {
+    if (references->lesson_count == 0)
+        return false;
     font_features features;
     font_features_of_pixels(pixels, &features);
     for (size_t i = 0; i < references->count; i++) {

@@ -24,13 +24,20 @@ typedef struct font_candidates {
     uint32_t count;
 } font_candidates;
 
-/* Loads more references as long as none is of the same design. */
-pl_status font_match(font_references *references, font_pixels pixels, font_candidates *candidates);
+/* Loads more references as long as none is of the same design. A hasty match gives up if the first
+ * faces have nothing like the picture. */
+pl_status font_match(font_references *references, font_pixels pixels, bool is_hasty,
+                     font_candidates *candidates);
 
 /* Makes the picture a reference for the character, so that its design is known at other sizes and
  * under accents. */
 pl_status font_learn(font_references *references, font_pixels pixels, uint32_t character);
 bool font_is_learnt(const font_references *references, font_pixels pixels);
+
+static inline bool font_candidates_are_strange(const font_candidates *candidates)
+{
+    return candidates->count == 0 || candidates->items[0].distance > FONT_DISTANCE_LIKE;
+}
 
 /* NULL if the character, or its Latin twin, is not among them. */
 const font_candidate *font_candidates_find(const font_candidates *candidates, uint32_t character);

@@ -7,12 +7,17 @@
 #include "fonts/recovery/measures.h"
 #include "fonts/recovery/ocr.h"
 
+/* A job in Chinese, say, has thousands of glyphs that no face will match. After this many, matches
+ * are hasty for as long as most of them fail. */
+enum { FAIR_TRIAL = 64 };
+
 struct font_recovery {
     pl_context *context;
     bool is_off;
     font_archive archive;
     font_references references;
     font_ocr ocr;
+    int32_t strange_lead; /* of the latest drawings that matched nothing over those that did */
 };
 
 pl_status font_recovery_new(pl_context *context, const font_recovery_setup *setup,
@@ -53,7 +58,11 @@ static pl_status match_drawing(font_recovery *recovery, const font_subject *subj
     font_picture picture;
     PL_TRY(font_picture_take(recovery->context, references->engine.library, subject->shape,
                              subject->reading.quarter_turns, &picture));
-    PL_TRY(font_match(references, font_picture_pixels(&picture), &drawing->candidates));
+    PL_TRY(font_match(references, font_picture_pixels(&picture),
+                      recovery->strange_lead >= FAIR_TRIAL, &drawing->candidates));
+    const int32_t step = font_candidates_are_strange(&drawing->candidates) ? 1 : -1;
+    recovery->strange_lead =
+        PL_CLAMP(recovery->strange_lead + step, 0, FAIR_TRIAL + FAIR_TRIAL / 4);
     drawing->compared = references->needed_count;
     return PL_OK;
 }

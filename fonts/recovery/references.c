@@ -179,8 +179,10 @@ bool font_references_are_complete(const font_references *references)
 pl_status font_references_open(font_references *references)
 {
     PL_TRY(font_engine_start(&references->engine, references->context));
-    while (references->batches < FIRST_BATCHES)
+    while (references->batches < FIRST_BATCHES) {
         PL_TRY(font_references_extend(references));
+        references->first_count = references->count;
+    }
     return PL_OK;
 }
 

@@ -13,6 +13,7 @@ typedef struct font_references {
     font_reference *items;
     size_t count, capacity;
     size_t batches;      /* loaded so far */
+    size_t first_count;  /* items that every comparison needs */
     size_t needed_count; /* items that are not spare */
     size_t lesson_count; /* items that were learnt from the job */
 } font_references;

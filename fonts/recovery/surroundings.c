@@ -6,8 +6,7 @@ enum { REACH = 6 };
 
 bool font_subject_is_strange(const font_subject *subject)
 {
-    const font_candidates *candidates = &subject->drawing->candidates;
-    return candidates->count == 0 || candidates->items[0].distance > FONT_DISTANCE_LIKE;
+    return font_candidates_are_strange(&subject->drawing->candidates);
 }
 
 font_script font_script_shown_by(const font_subject *subject)

@@ -147,6 +147,17 @@ static void what_is_not_recognised_is_not_guessed(void **state)
     assert_text("Call \uFFFD\uFFFD\uFFFD\uFFFD ");
 }
 
+static void text_is_still_read_after_many_unknown_glyphs(void **state)
+{
+    (void)state;
+    print_job("10 1 30 {dup 30 mul 50 exch moveto /ZapfDingbats exch selectfont (\\%\\(`abcdefg) "
+              "show} for showpage "
+              "72 700 moveto /Times-Roman 12 selectfont (The end of the list) show");
+    char *text = shell_output("gpcl6 -sDEVICE=txtwrite -o - job.pxl");
+    assert_contains(text, "\nThe end of the list\r\n");
+    free(text);
+}
+
 static void recovery_can_be_turned_off(void **state)
 {
     (void)state;
@@ -178,6 +189,7 @@ int main(void)
         cmocka_unit_test(smaller_capitals_do_not_upset_their_line),
         cmocka_unit_test(greek_and_cyrillic_keep_their_own_letters),
         cmocka_unit_test(what_is_not_recognised_is_not_guessed),
+        cmocka_unit_test(text_is_still_read_after_many_unknown_glyphs),
         cmocka_unit_test(recovery_can_be_turned_off),
         cmocka_unit_test(later_pages_agree_with_the_first),
     };
