@@ -11,33 +11,22 @@ typedef struct paper {
     int32_t code;
     int32_t width, length;
     bool is_metric;
+    const char *name;
 } paper;
 
 static const paper papers[] = {
-    {1, 2175, 3150, false},  /* Executive */
-    {2, 2550, 3300, false},  /* Letter */
-    {3, 2550, 4200, false},  /* Legal */
-    {6, 3300, 5100, false},  /* Ledger */
-    {10, 2550, 3900, false}, /* Foolscap */
-    {15, 1650, 2550, false}, /* Statement */
-    {24, 1240, 1748, true},  /* A6 */
-    {25, 1748, 2480, true},  /* A5 */
-    {A4, 2480, 3507, true},  /* A4 */
-    {27, 3507, 4960, true},  /* A3 */
-    {45, 2149, 3035, true},  /* JIS B5 */
-    {46, 3035, 4299, true},  /* JIS B4 */
-    {71, 1181, 1748, true},  /* Hagaki */
-    {72, 1748, 2362, true},  /* Oufuku-Hagaki */
-    {73, 1240, 1748, true},  /* A6 card */
-    {74, 1200, 1800, false}, /* 4 by 6 card */
-    {75, 1500, 2400, false}, /* 5 by 8 card */
-    {78, 900, 1500, false},  /* 3 by 5 card */
-    {80, 1162, 2250, false}, /* Monarch */
-    {81, 1237, 2850, false}, /* Commercial 10 */
-    {90, 1299, 2598, true},  /* DL */
-    {91, 1913, 2704, true},  /* C5 */
-    {92, 1346, 1913, true},  /* C6 */
-    {100, 2078, 2952, true}, /* B5 envelope */
+    {1, 2175, 3150, false, "Executive"},    {2, 2550, 3300, false, "Letter"},
+    {3, 2550, 4200, false, "Legal"},        {6, 3300, 5100, false, "Ledger"},
+    {10, 2550, 3900, false, "Foolscap"},    {15, 1650, 2550, false, "Statement"},
+    {24, 1240, 1748, true, "A6"},           {25, 1748, 2480, true, "A5"},
+    {A4, 2480, 3507, true, "A4"},           {27, 3507, 4960, true, "A3"},
+    {45, 2149, 3035, true, "JIS B5"},       {46, 3035, 4299, true, "JIS B4"},
+    {71, 1181, 1748, true, "Hagaki"},       {72, 1748, 2362, true, "Oufuku-Hagaki"},
+    {73, 1240, 1748, true, "A6 card"},      {74, 1200, 1800, false, "4 by 6 card"},
+    {75, 1500, 2400, false, "5 by 8 card"}, {78, 900, 1500, false, "3 by 5 card"},
+    {80, 1162, 2250, false, "Monarch"},     {81, 1237, 2850, false, "Commercial 10"},
+    {90, 1299, 2598, true, "DL"},           {91, 1913, 2704, true, "C5"},
+    {92, 1346, 1913, true, "C6"},           {100, 2078, 2952, true, "B5 envelope"},
 };
 
 static pl_point size_of(const paper *entry)
@@ -46,15 +35,28 @@ static pl_point size_of(const paper *entry)
                       (double)entry->length * DOT / PCL_POINT};
 }
 
+static const paper *paper_of_code(int32_t code)
+{
+    for (size_t i = 0; i < PL_COUNT(papers); i++)
+        if (papers[i].code == code)
+            return &papers[i];
+    return NULL;
+}
+
 bool pcl_paper_size(int32_t code, pl_point *size)
 {
-    for (size_t i = 0; i < PL_COUNT(papers); i++) {
-        if (papers[i].code == code) {
-            *size = size_of(&papers[i]);
-            return true;
-        }
-    }
-    return false;
+    const paper *entry = paper_of_code(code);
+    if (entry)
+        *size = size_of(entry);
+    return entry != NULL;
+}
+
+const char *pcl_paper_name(int32_t code)
+{
+    const paper *entry = paper_of_code(code);
+    if (entry)
+        return entry->name;
+    return code == PCL_CUSTOM_PAPER ? "custom" : NULL;
 }
 
 bool pcl_paper_of_length(double length, pl_orientation orientation, pl_point *size)

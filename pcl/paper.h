@@ -9,6 +9,9 @@ enum { PCL_CUSTOM_PAPER = 101 };
 /* The size in points. False for an unknown code. */
 bool pcl_paper_size(int32_t code, pl_point *size);
 
+/* NULL for an unknown code. */
+const char *pcl_paper_name(int32_t code);
+
 /* The shortest common paper that is this many points long in this orientation. */
 bool pcl_paper_of_length(double length, pl_orientation orientation, pl_point *size);
 

@@ -4,6 +4,7 @@
 
 #include "pcl/dispatch.h"
 #include "pcl/state.h"
+#include "pcl/trace.h"
 #include "pcl/typesetter.h"
 #include "pl/base/text.h"
 
@@ -152,7 +153,10 @@ pl_status pcl_display_functions(pcl_state *state, pl_input *input)
     const bool is_end = *at == PCL_ESCAPE && has_second && at[1] == 'Z';
     input->next += is_end ? 2 : 1;
     state->environment.text.displays_functions = !is_end;
-    PL_TRY(print_transparently(state, (pl_bytes){at, (size_t)(input->next - at)}, PCL_ONE_BYTE));
+    const pl_bytes displayed = {at, (size_t)(input->next - at)};
+    if (state->is_tracing)
+        pcl_trace_displayed(state, displayed);
+    PL_TRY(print_transparently(state, displayed, PCL_ONE_BYTE));
     if (*at != '\r')
         return PL_OK;
     PL_TRY(pcl_move_across(state, state->environment.layout.left_margin));

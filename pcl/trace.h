@@ -10,4 +10,7 @@ void pcl_trace_command(pcl_state *state, const pcl_command *command, const pcl_c
 /* The text and control codes from `input->next` up to `end`. */
 void pcl_trace_text(pcl_state *state, const pl_input *input, const uint8_t *end);
 
+/* One byte that Display Functions prints, or the ESC Z that ends it. */
+void pcl_trace_displayed(pcl_state *state, pl_bytes bytes);
+
 #endif

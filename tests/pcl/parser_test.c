@@ -135,6 +135,19 @@ static void status_readback_follows_chapter_16(void **state)
         "DEFID=NONE\r\nNAME=\"Blocks\"\r\n\f");
 }
 
+static void the_dump_names_choices_and_displayed_bytes(void **state)
+{
+    (void)state;
+    test_run run = pcl_test_output("^E^&l26a1O^&f99X^Y\r^Z", "--dump");
+    const char *dump = (const char *)run.output.data;
+    assert_contains(dump, "Page Size: A4\n");
+    assert_contains(dump, "Logical Page Orientation: landscape\n");
+    assert_contains(dump, "Macro Control\n");
+    assert_contains(dump, "0x0D\n");
+    assert_contains(dump, "Display Functions Off\n");
+    run_release(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -145,6 +158,7 @@ int main(void)
         cmocka_unit_test(any_slicing_gives_the_same_pages),
         cmocka_unit_test(the_dump_names_every_command),
         cmocka_unit_test(status_readback_follows_chapter_16),
+        cmocka_unit_test(the_dump_names_choices_and_displayed_bytes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
