@@ -20,18 +20,29 @@ static uint32_t next_printable(pl_bytes *text)
     return is_control || is_reserved ? PL_REPLACEMENT_CHARACTER : character;
 }
 
-/* Ghostscript and older tools keep a title in PDF/A only if it is not UTF-16. */
-static void put_title(pl_buffer *out, const char *title)
+/* PDFDocEncoding has Latin-1's printable characters at their own codes. */
+static bool has_document_code(uint32_t character)
 {
-    const pl_bytes text = pl_text_bytes(title);
-    bool is_ascii = true;
-    for (size_t i = 0; i < text.size; i++)
-        is_ascii &= text.data[i] >= ' ' && text.data[i] <= '~';
-    pdf_print(out, is_ascii ? "/Title<" : "/Title<FEFF");
-    if (is_ascii)
-        pdf_put_hex(out, text);
-    for (pl_bytes rest = text; !is_ascii && rest.size > 0;)
-        pdf_put_character(out, next_printable(&rest));
+    enum { NO_BREAK_SPACE = 0xA0, SOFT_HYPHEN = 0xAD };
+    return character <= 0xFF && character != NO_BREAK_SPACE && character != SOFT_HYPHEN;
+}
+
+/* Ghostscript drops a title in UTF-16 from PDF/A, and damages a file that it linearises with one.
+ */
+static void put_title(pl_buffer *out, const char *title, bool is_linearised)
+{
+    bool is_utf16 = false;
+    for (pl_bytes rest = pl_text_bytes(title); rest.size > 0 && !is_linearised;)
+        is_utf16 |= next_printable(&rest) > '~';
+    pdf_print(out, is_utf16 ? "/Title<FEFF" : "/Title<");
+    for (pl_bytes rest = pl_text_bytes(title); rest.size > 0;) {
+        const uint32_t character = next_printable(&rest);
+        const uint8_t code = has_document_code(character) ? (uint8_t)character : '?';
+        if (is_utf16)
+            pdf_put_character(out, character);
+        else
+            pdf_put_hex(out, (pl_bytes){&code, 1});
+    }
     pdf_print(out, ">");
 }
 
@@ -45,7 +56,7 @@ static uint32_t write_information(pdf_file *file, const pdf_settings *settings, 
         pdf_print(out, "/CreationDate%s/ModDate%s", date, date);
     }
     if (*title)
-        put_title(out, title);
+        put_title(out, title, settings->is_linearised);
     pdf_print(out, ">>");
     pdf_key_add(&file->digest, out->bytes, out->size);
     return pdf_file_add_body(file);

@@ -36,6 +36,16 @@ static bool repeats_row(const pl_image *image, int32_t y)
                      memcmp(image->rows[y], image->rows[y - 1], image->row_size) == 0);
 }
 
+/* How many pixels from `x` on are surely like the one before it: whole groups of eight. */
+static size_t run_from(const uint8_t *row, size_t x, size_t width)
+{
+    enum { GROUP = 8 };
+    size_t end = x;
+    while (end + GROUP <= width && memcmp(row + 3 * end, row + 3 * end - 3, 3 * (size_t)GROUP) == 0)
+        end += GROUP;
+    return end - x;
+}
+
 static bool collect_colours(const pl_image *image, colour_set *set)
 {
     pl_rgb last = PDF_CLEAR;
@@ -43,8 +53,10 @@ static bool collect_colours(const pl_image *image, colour_set *set)
         const size_t width = repeats_row(image, y) ? 0 : (size_t)image->width;
         for (size_t x = 0; x < width; x++) {
             const pl_rgb colour = pixel_at(image->rows[y], x);
-            if (colour == last)
+            if (colour == last) {
+                x += run_from(image->rows[y], x + 1, width);
                 continue;
+            }
             last = colour;
             const size_t slot = slot_of(set, colour);
             if (set->slots[slot] != 0)
@@ -77,13 +89,17 @@ static void convert_row(const colour_set *set, const uint8_t *from, const pl_ima
     uint8_t level = 0;
     if (is_bilevel)
         memset(to, 0, image->row_size);
-    for (size_t x = 0; x < (size_t)image->width; x++) {
+    for (size_t x = 0, count = 0, width = (size_t)image->width; x < width; x += count) {
         const pl_rgb colour = pixel_at(from, x);
+        count = colour == last ? 1 + run_from(from, x + 1, width) : 1;
         if (colour != last)
             level = image->palette ? set->indices[slot_of(set, colour)] : (uint8_t)colour;
         last = colour;
         if (is_bilevel)
-            to[x / 8] |= (uint8_t)(level << (7 - x % 8));
+            for (size_t i = x; level != 0 && i < x + count; i++)
+                to[i / 8] |= (uint8_t)(0x80 >> i % 8);
+        else if (count > 1)
+            memset(to + x, level, count);
         else
             to[x] = level;
     }

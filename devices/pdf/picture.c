@@ -1,6 +1,5 @@
 #include "devices/pdf/picture.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "devices/codec/g4.h"
@@ -14,6 +13,7 @@ enum {
     PNG_FILTER_NONE = 0,
     PNG_FILTER_UP = 2,
     PNG_FILTER_PAETH = 4,
+    VECTOR_SIZE = 16,
     NO_LEVEL = -1
 };
 
@@ -135,12 +135,24 @@ static void put_rows(const pl_image *image, const sampling *how, pl_buffer *out)
     }
 }
 
-static uint8_t paeth(int left, int above, int corner)
+static inline uint8_t paeth(int16_t left, int16_t above, int16_t corner)
 {
-    const int to_left = abs(above - corner), to_above = abs(left - corner);
-    const int to_corner = abs(left + above - 2 * corner);
-    const int other = to_above <= to_corner ? above : corner;
-    return (uint8_t)(to_left <= PL_MIN(to_above, to_corner) ? left : other);
+    const int16_t up = (int16_t)(above - corner), across = (int16_t)(left - corner);
+    const int16_t both = (int16_t)(up + across);
+    const int16_t to_left = (int16_t)PL_MAX(up, (int16_t)-up);
+    const int16_t to_above = (int16_t)PL_MAX(across, (int16_t)-across);
+    const int16_t to_corner = (int16_t)PL_MAX(both, (int16_t)-both);
+    const int16_t other = (int16_t)(to_above <= to_corner ? above : corner);
+    return (uint8_t)((to_left <= to_above) & (to_left <= to_corner) ? left : other);
+}
+
+/* With a constant `count`, and in 16 bits, the compiler makes vectors of it. */
+static inline void predict(const uint8_t *row, const uint8_t *above, size_t step, size_t count,
+                           uint8_t *restrict out)
+{
+    const uint8_t *left = row - step, *corner = above - step;
+    for (size_t x = 0; x < count; x++)
+        out[x] = (uint8_t)(row[x] - paeth(left[x], above[x], corner[x]));
 }
 
 /* Writes the filter's number and the row. */
@@ -158,8 +170,10 @@ static void filter_row(const pl_image *image, int32_t y, uint8_t *out)
         *out++ = PNG_FILTER_PAETH;
         for (size_t x = 0; x < step; x++)
             out[x] = (uint8_t)(row[x] - above[x]);
-        for (size_t x = step; x < size; x++)
-            out[x] = (uint8_t)(row[x] - paeth(row[x - step], above[x], above[x - step]));
+        size_t x = step;
+        for (; x + VECTOR_SIZE <= size; x += VECTOR_SIZE)
+            predict(row + x, above + x, step, VECTOR_SIZE, out + x);
+        predict(row + x, above + x, step, size - x, out + x);
     }
 }
 

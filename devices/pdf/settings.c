@@ -176,6 +176,8 @@ pl_status pdf_settings_read(pl_context *context, pl_options *options, pdf_settin
 {
     *settings =
         (pdf_settings){.compresses_pages = true, .feeds_distiller = pdf_needs_distiller(options)};
+    const pl_option *linearising = pl_options_find(options, "FastWebView");
+    settings->is_linearised = linearising && !is_among(linearising->value, "false");
     accept_native_parameters(options);
     PL_TRY(read_version(options, settings));
     PL_TRY(read_date(context, options, settings));

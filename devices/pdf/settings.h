@@ -12,6 +12,7 @@ typedef struct pdf_settings {
     int32_t archive_level; /* of PDF/A; 0 for none */
     bool allows_blending;
     bool feeds_distiller; /* the file goes on to Ghostscript's pdfwrite */
+    bool is_linearised;   /* there */
     bool turns_pages;
     bool compresses_pages;
     bool has_date;

@@ -9,7 +9,7 @@
 pl_status raster_decode_jpeg(pl_context *context, const pl_image *jpeg, uint32_t page,
                              pl_image **decoded);
 
-/* Whether any baseline or progressive decoder reads the whole stream without complaint. */
+/* Whether any baseline or progressive decoder reads the whole picture. Padding does no harm. */
 bool raster_jpeg_is_sound(pl_context *context, const pl_image *jpeg);
 
 #endif

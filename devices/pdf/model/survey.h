@@ -25,7 +25,7 @@ size_t pdf_survey_colours(pdf_survey *survey, const pl_image *image,
 
 pdf_key pdf_survey_key(pdf_survey *survey, const pl_image *image);
 
-/* False for a JPEG that a reader would refuse or complain of. */
+/* False for a JPEG that a reader would refuse or draw in part. */
 bool pdf_survey_is_sound(pdf_survey *survey, const pl_image *image);
 
 /* Whether its pixels can be read, and are indices or gray levels. */

@@ -145,6 +145,52 @@ static void strips_are_joined_however_the_page_holds_them(void **state)
     }
 }
 
+/* Runs of black and white, of a few colours, of grays, or of any colour. */
+static void add_random_runs(uint64_t *seed, uint32_t kind, size_t width, uint8_t *row)
+{
+    uint32_t colour = 0;
+    for (size_t x = 0, left = 0; x < width; x++, left--) {
+        if (left == 0) {
+            left = 1 + random_below(seed, random_below(seed, 3) ? 2 : 40);
+            colour = kind == 0   ? random_below(seed, 2) * 0xFFFFFF
+                     : kind == 1 ? random_below(seed, 4) * 0x402010
+                     : kind == 2 ? random_below(seed, 256) * 0x010101
+                                 : random_below(seed, 1 << 24);
+        }
+        for (size_t i = 0; i < 3; i++)
+            row[3 * x + i] = (uint8_t)(colour >> 8 * i);
+    }
+}
+
+static void any_pixels_come_back_from_the_file(void **state)
+{
+    (void)state;
+    enum { IMAGES = 16, WIDTH_MAX = 200, HEIGHT = 30 };
+    uint64_t seed = 9;
+    pcl_test_job job = {0}, expected = {0};
+    pcl_test_add(&job, CARD "^*v6W<000308080808>^*t300R^*v1N");
+    for (uint32_t i = 0; i < IMAGES; i++) {
+        const size_t width = WIDTH_MAX - random_below(&seed, WIDTH_MAX - 20);
+        pcl_test_add(&job, "^*r%zus1A", width);
+        pcl_test_add(&expected, "P6\n%zu %d\n255\n", width, HEIGHT);
+        for (int y = 0; y < HEIGHT; y++) {
+            uint8_t row[3 * WIDTH_MAX];
+            add_random_runs(&seed, i % 4, width, row);
+            pcl_test_add(&job, "^*b%zuW", 3 * width);
+            pcl_test_add_bytes(&job, row, 3 * width);
+            pcl_test_add_bytes(&expected, row, 3 * width);
+        }
+        pcl_test_add(&job, "^*rC\f");
+    }
+    write_file("expected", (pl_bytes){expected.data, expected.size});
+    free(expected.data);
+    pdf_keep_job(&job);
+    pdf_convert_job("");
+    assert_int_equal(shell("pdfimages out.pdf back && for file in back-*; do ppmtoppm <$file; done "
+                           "| cmp - expected"),
+                     0);
+}
+
 /* 36 MB of samples: black rows, with a red pixel in the first and a blue one in the others. */
 static void a_very_large_image_is_coded_in_bands(void **state)
 {
@@ -160,8 +206,8 @@ static void a_very_large_image_is_coded_in_bands(void **state)
 #define BANDS                                                                                      \
     ROP("90")                                                                                      \
     BRUSH("250,200,0")                                                                             \
-    BOX("20,10,70,90") BRUSH("200,120,40") BOX("70,10,120,90") BRUSH("100,40,160")                 \
-        BOX("120,10,170,90")
+    BOX("20,10,70,90")                                                                             \
+    BRUSH("200,120,40") BOX("70,10,120,90") BRUSH("100,40,160") BOX("120,10,170,90")
 
 static void a_gradient_is_cut_out_by_its_mask(void **state)
 {
@@ -239,6 +285,7 @@ int main(void)
         cmocka_unit_test(bilevel_images_are_group_4_and_stored_once),
         cmocka_unit_test(an_overlay_is_stored_once),
         cmocka_unit_test(strips_are_joined_however_the_page_holds_them),
+        cmocka_unit_test(any_pixels_come_back_from_the_file),
         cmocka_unit_test(a_very_large_image_is_coded_in_bands),
         cmocka_unit_test(a_gradient_is_cut_out_by_its_mask),
         cmocka_unit_test(overlapping_bands_are_rasterised_only_under_their_mask),

@@ -126,6 +126,14 @@ static void ligatures_and_type_3_text_survive_ghostscript(void **state)
     pdf_assert_prints("pdftotext -raw out.pdf - | sed s/ﬁ/fi/", "fine\nABA\n\f");
 }
 
+static void no_title_damages_a_linearised_file(void **state)
+{
+    (void)state;
+    distil(PJL_JOB("Gr<C3BC C39F>e <D0AF>", "a"), "-q -dFastWebView");
+    pdf_assert_info("Title", "Grüße ?\n");
+    pdf_assert_info("Optimized", "yes\n");
+}
+
 static void pdfa_in_gray_has_an_intent_for_gray(void **state)
 {
     (void)state;
@@ -145,6 +153,7 @@ int main(void)
         cmocka_unit_test(passwords_lock_the_file),
         cmocka_unit_test(presets_keep_the_text_and_the_looks),
         cmocka_unit_test(ligatures_and_type_3_text_survive_ghostscript),
+        cmocka_unit_test(no_title_damages_a_linearised_file),
         cmocka_unit_test(pdfa_in_gray_has_an_intent_for_gray),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
