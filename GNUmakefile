@@ -207,6 +207,7 @@ $(BUILD)/fuzzer: $(call objects_of,tests/fuzz/fuzzer.c $(wildcard tests/fuzz/sup
 
 C_FILES = $(shell find pl fonts pxl pcl devices tests doc -name '*.[ch]')
 ALL_SOURCES := $(call sources_in,pl fonts pxl pcl devices tests doc)
+scripts_in = $(shell grep -rlE '^\#!.*$(1)$$' .ci debian doc/examples fonts pl tests --exclude-dir=platen*)
 
 format:
 	clang-format -i $(C_FILES)
@@ -214,6 +215,10 @@ format:
 lint: $(patsubst %.c,$(BUILD)/lint/%.ok,$(ALL_SOURCES))
 	@clang-format --dry-run --Werror $(C_FILES)
 	tests/tools/check-layers
+	shellcheck -x $(call scripts_in,sh) $(wildcard tests/install/*.bash)
+	for script in $(call scripts_in,python3); do \
+	    MYPYPATH=$$(dirname $$script) mypy --strict --cache-dir=$(BUILD)/mypy --no-error-summary \
+	    $$script || exit; done
 
 $(BUILD)/lint/%.ok: %.c .clang-tidy $(shell find pl fonts pxl pcl devices tests -name '*.h')
 	@mkdir -p $(@D)
