@@ -66,7 +66,7 @@ static pl_status set_page_size(pcl_state *state, const pcl_command *command)
 static pl_status set_custom_size(pcl_state *state, const pcl_command *command)
 {
     pl_point *size = &state->environment.layout.custom_size;
-    if (command->value >= PCL_POINT / PCL_DECIPOINT)
+    if (command->value * PCL_DECIPOINT >= PCL_POINT)
         *(command->letter == 'I' ? &size->x : &size->y) = command->value * PCL_DECIPOINT;
     return PL_OK;
 }

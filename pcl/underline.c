@@ -2,11 +2,7 @@
 #include "pcl/rectangle.h"
 #include "pcl/state.h"
 
-enum {
-    DOT = PCL_INCH / 300,
-    FIXED_DEPTH = 4 * DOT, /* to the top of the fifth row of dots */
-    THICKNESS = 3 * DOT
-};
+enum { DOT = PCL_INCH / 300, FIXED_DEPTH = 5 * DOT, THICKNESS = 3 * DOT };
 
 enum { FIXED = 0, ALSO_FIXED = 1, FLOATING = 3 };
 
@@ -18,7 +14,8 @@ pl_status pcl_draw_underline(pcl_state *state)
     if (!text->is_underlining || state->cursor.x <= start)
         return PL_OK;
     const bool floats = text->has_floating_underline && state->line.underline_depth > 0;
-    const double top = state->cursor.y + (floats ? state->line.underline_depth : FIXED_DEPTH);
+    /* Depths count from the row of dots that characters stand on, which is above the cursor. */
+    const double top = state->cursor.y - DOT + (floats ? state->line.underline_depth : FIXED_DEPTH);
     pl_paint paint;
     PL_TRY(pcl_fill_paint(state, PL_OBJECT_TEXT, state->environment.model.current_pattern, &paint));
     return pcl_draw_rule(state, &paint, (pl_point){start, top},

@@ -49,7 +49,7 @@ static void underlines_follow_every_move_to_the_right(void **state)
     (void)state;
     pcl_assert_ink(START "^&d0D  ^*p+70X^&d@ ", 1,
                    (pl_rect){LEFT, BASELINE + 4, LEFT + 100, BASELINE + 7});
-    pcl_assert_ink(START "^&d3D  ", 1, (pl_rect){LEFT, BASELINE + 10, LEFT + 30, BASELINE + 13});
+    pcl_assert_ink(START "^&d3D  ", 1, (pl_rect){LEFT, BASELINE + 9, LEFT + 30, BASELINE + 12});
     pcl_assert_same(START "^*p99X^&d0D^*p0XA\r\nA", START "^&d0DA^&d@\r\n^&d0DA^&d@");
 }
 
