@@ -122,9 +122,12 @@ pl_status bridge_check_name(pl_context *context, const char *name)
     pl_buffer names = {.context = context};
     pl_status status = bridge_append_names(&names);
     if (status == PL_OK &&
-        !(bridge_is_plain_name(name) && has_word(pl_buffer_string(&names), name))) {
-const char *near = names.status == PL_OK ? nearest_name(name, &names) : NULL;
-status = near ? pl_fail(context, PL_ERROR_USAGE, "there is no device %s; did you mean Ghostscript's %s?", name, near) : pl_fail(context, PL_ERROR_USAGE, "there is no device %s; gpcl6 -h lists the devices", name);
+        !(has_word(pl_buffer_string(&names), name) && bridge_is_plain_name(name))) {
+        const char *near = names.status == PL_OK ? nearest_name(name, &names) : NULL;
+        status = near ? pl_fail(context, PL_ERROR_USAGE,
+                                "there is no device %s; did you mean Ghostscript's %s?", name, near)
+                      : pl_fail(context, PL_ERROR_USAGE,
+                                "there is no device %s; gpcl6 -h lists the devices", name);
     }
     pl_buffer_release(&names);
     return status;
