@@ -27,7 +27,7 @@ typedef struct banded_page {
     double x_resolution, y_resolution;
     size_t row_size;
     int32_t part_height;
- bool is_thickened; /* see thicken.h; a 1-bit device may set it */
+    bool is_thickened; /* see thicken.h; a 1-bit device may set it */
 } banded_page;
 
 /* The rows from `first` up to `end`. */
@@ -40,7 +40,8 @@ typedef struct banded_span {
 pl_status banded_open_as(pl_device_setup *setup, raster_format format, size_t size, void **device);
 
 /* The same for a device that sees to -dDownScaleFactor itself. */
-pl_status banded_open_unscaled(pl_device_setup *setup, raster_format format, size_t size, void **device);
+pl_status banded_open_unscaled(pl_device_setup *setup, raster_format format, size_t size,
+                               void **device);
 
 /* The format that a colour model has unless the device chooses another. */
 raster_format banded_format_of(pl_colour_model colour);

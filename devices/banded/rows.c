@@ -32,7 +32,8 @@ void banded_drop_worker(void *scratch)
     pl_free(worker);
 }
 
-static pl_status draw_bands(const banded_worker *worker, const banded_page *page, banded_span span, raster_band_receiver *receiver, void *user)
+static pl_status draw_bands(const banded_worker *worker, const banded_page *page, banded_span span,
+                            raster_band_receiver *receiver, void *user)
 {
     if (page->is_thickened)
         return banded_draw_thickened(worker->drawer, page, span, receiver, user);

@@ -38,21 +38,28 @@ static pl_status thicken_band(void *user, const raster_band *band)
         uint8_t *row = held_row(state, y);
         const uint8_t *above = held_row(state, y - 1);
         const uint8_t *two_above = held_row(state, y - 2);
-        widen(band->pixels ? band->pixels + (size_t)(y - band->y) * band->stride : NULL, state->page, row);
+        widen(band->pixels ? band->pixels + (size_t)(y - band->y) * band->stride : NULL,
+              state->page, row);
         for (size_t at = 0; at < size; at++)
             result[at] = (uint8_t)(row[at] | (above[at] & ~two_above[at]));
         if (y >= state->first)
-            PL_TRY(state->receiver(state->user, &(raster_band){.y = y, .height = 1, .pixels = result, .stride = size}));
+            PL_TRY(state->receiver(
+                state->user,
+                &(raster_band){.y = y, .height = 1, .pixels = result, .stride = size}));
     }
     return PL_OK;
 }
 
-pl_status banded_draw_thickened(raster_worker *drawer, const banded_page *page, banded_span span, raster_band_receiver *receiver, void *user)
+pl_status banded_draw_thickened(raster_worker *drawer, const banded_page *page, banded_span span,
+                                raster_band_receiver *receiver, void *user)
 {
-    thickener state = {page, span.first, pl_alloc_zeroed(page->source->context, ROWS_HELD, page->row_size), receiver, user};
+    thickener state = {page, span.first,
+                       pl_alloc_zeroed(page->source->context, ROWS_HELD, page->row_size), receiver,
+                       user};
     if (!state.rows)
         return PL_ERROR_MEMORY;
-    const pl_status status = raster_draw(drawer, page->prepared, PL_MAX(span.first - ROWS_ABOVE, 0), span.end, thicken_band, &state);
+    const pl_status status = raster_draw(drawer, page->prepared, PL_MAX(span.first - ROWS_ABOVE, 0),
+                                         span.end, thicken_band, &state);
     pl_free(state.rows);
     return status;
 }

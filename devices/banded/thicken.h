@@ -6,6 +6,7 @@
 #include "devices/banded/banded.h"
 
 /* As raster_draw, but the rows are neither aligned nor followed by slack. */
-pl_status banded_draw_thickened(raster_worker *drawer, const banded_page *page, banded_span span, raster_band_receiver *receiver, void *user);
+pl_status banded_draw_thickened(raster_worker *drawer, const banded_page *page, banded_span span,
+                                raster_band_receiver *receiver, void *user);
 
 #endif

@@ -27,7 +27,8 @@ static inline uint64_t codec_equal_mask(const uint8_t *a, const uint8_t *b, size
 #ifdef __SSE2__
 #pragma GCC unroll 4
     for (; at + 16 <= size; at += 16) {
-        const __m128i equal = _mm_cmpeq_epi8(_mm_loadu_si128((const __m128i *)(a + at)), _mm_loadu_si128((const __m128i *)(b + at)));
+        const __m128i equal = _mm_cmpeq_epi8(_mm_loadu_si128((const __m128i *)(a + at)),
+                                             _mm_loadu_si128((const __m128i *)(b + at)));
         mask |= (uint64_t)_mm_movemask_epi8(equal) << at;
     }
 #endif
@@ -47,7 +48,7 @@ static inline size_t codec_equal_length(const uint8_t *a, const uint8_t *b, size
             return at + (size_t)__builtin_ctz(different);
     }
 #endif
- for (; at + 8 <= size; at += 8) {
+    for (; at + 8 <= size; at += 8) {
         const uint64_t different = codec_load_word(a + at) ^ codec_load_word(b + at);
         if (different != 0)
             return at + (size_t)__builtin_ctzll(different) / 8;

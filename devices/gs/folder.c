@@ -15,7 +15,8 @@
 static pl_status fail(const bridge_folder *folder, const char *verb, const char *path)
 {
     char reason[128];
-    pl_report_on_page(folder->context, PL_ERROR, 0, "cannot %s %s, for Ghostscript: %s", verb, path, strerror_r(errno, reason, sizeof reason));
+    pl_report_on_page(folder->context, PL_ERROR, 0, "cannot %s %s, for Ghostscript: %s", verb, path,
+                      strerror_r(errno, reason, sizeof reason));
     return PL_ERROR_IO;
 }
 
@@ -71,7 +72,8 @@ pl_status bridge_write_input(const bridge_folder *folder, const void *bytes, siz
     return status;
 }
 
-pl_status bridge_copy_file(const bridge_folder *folder, const char *name, uint64_t *position, pl_sink *sink)
+pl_status bridge_copy_file(const bridge_folder *folder, const char *name, uint64_t *position,
+                           pl_sink *sink)
 {
     const bridge_path path = bridge_path_of(folder, name);
     const int file = open(path.text, O_RDONLY | O_CLOEXEC);
@@ -91,17 +93,21 @@ pl_status bridge_copy_file(const bridge_folder *folder, const char *name, uint64
 }
 
 /* As in Ghostscript, "job.tif" has "job(Cyan).tif" beside it. */
-static pl_status deliver_separation(const bridge_folder *folder, const char *name, const char *main_path)
+static pl_status deliver_separation(const bridge_folder *folder, const char *name,
+                                    const char *main_path)
 {
     const char *suffix = strchr(name, '(');
     if (!main_path) {
-        pl_report_on_page(folder->context, PL_WARNING, 0, "the separation %s is left out: it needs a named output file", suffix);
+        pl_report_on_page(folder->context, PL_WARNING, 0,
+                          "the separation %s is left out: it needs a named output file", suffix);
         return PL_OK;
     }
     const char *dot = strrchr(main_path, '.');
     const bool has_extension = dot && (strcmp(dot, ".tif") == 0 || strcmp(dot, ".tiff") == 0);
     bridge_path path;
-    snprintf(path.text, sizeof path.text, "%.*s%s", (int)(has_extension ? (size_t)(dot - main_path) : strlen(main_path)), main_path, suffix);
+    snprintf(path.text, sizeof path.text, "%.*s%s",
+             (int)(has_extension ? (size_t)(dot - main_path) : strlen(main_path)), main_path,
+             suffix);
     pl_sink *sink = NULL;
     PL_TRY(pl_sink_open(folder->context, &(pl_destination){.name = path.text}, &sink));
     const pl_status copied = bridge_copy_file(folder, name, &(uint64_t){0}, sink);

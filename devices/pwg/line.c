@@ -47,4 +47,3 @@ void pwg_convert_row(const pwg_settings *settings, const pwg_side *side, const u
     for (size_t at = 0; settings->is_inverted && at < size; at++)
         line[at] = (uint8_t)~line[at];
 }
-

@@ -196,7 +196,8 @@ static void stroke_line(raster_stroker *stroker, bool is_closed)
     line->is_closed = is_closed && line->count > 1;
     measure(stroker);
     const pl_matrix nib = stroker->nib;
-    if (stroker->request.fits_pixels && !stroker->is_thin && stroker->pixels == PL_PIXELS_CENTRED && is_rectilinear(line))
+    if (stroker->request.fits_pixels && !stroker->is_thin && stroker->pixels == PL_PIXELS_CENTRED &&
+        is_rectilinear(line))
         fit_to_pixels(stroker);
     if (stroker->dash_period > 0 && line->count > 1)
         raster_dash(stroker, line);

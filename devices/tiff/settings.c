@@ -74,19 +74,21 @@ pl_status tiff_read_settings(const pl_device_setup *setup, tiff_settings *settin
     pl_options *options = setup->options;
     int64_t adjust_width = settings->adjust_width;
     int64_t feature_size = 1;
-int64_t fill_order = FILLORDER_MSB2LSB;
+    int64_t fill_order = FILLORDER_MSB2LSB;
     PL_TRY(read_compression(setup, settings));
     PL_TRY(pl_options_integer(options, "AdjustWidth", 0, WIDEST_ADJUSTMENT, &adjust_width));
     PL_TRY(pl_options_integer(options, "MaxStripSize", 0, INT64_MAX, &settings->max_strip_size));
     if (setup->traits.colour == PL_MONO) {
-PL_TRY(pl_options_integer(options, "FillOrder", FILLORDER_MSB2LSB, FILLORDER_LSB2MSB, &fill_order));
-PL_TRY(pl_options_integer(options, "MinFeatureSize", 0, LARGEST_FEATURE_SIZE, &feature_size));
-}
+        PL_TRY(pl_options_integer(options, "FillOrder", FILLORDER_MSB2LSB, FILLORDER_LSB2MSB,
+                                  &fill_order));
+        PL_TRY(
+            pl_options_integer(options, "MinFeatureSize", 0, LARGEST_FEATURE_SIZE, &feature_size));
+    }
     PL_TRY(pl_options_bool(options, "BigEndian", &settings->is_big_endian));
     PL_TRY(pl_options_bool(options, "UseBigTIFF", &settings->is_big_tiff));
     settings->adjust_width = (int32_t)adjust_width;
     settings->is_thickened = feature_size > 1;
-settings->is_low_bit_first = fill_order == FILLORDER_LSB2MSB;
+    settings->is_low_bit_first = fill_order == FILLORDER_LSB2MSB;
     return read_date_time(setup, settings);
 }
 

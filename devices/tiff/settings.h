@@ -11,7 +11,7 @@ typedef struct tiff_settings {
     int32_t adjust_width;    /* 0 for no, 1 for the nearest fax width, or a width */
     int64_t max_strip_size;  /* in bytes before compression; 0 for one strip */
     bool is_thickened;
-bool is_low_bit_first;
+    bool is_low_bit_first;
     bool is_big_endian;
     bool is_big_tiff;
     char date_time[20]; /* empty for none */

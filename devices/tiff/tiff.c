@@ -44,7 +44,7 @@ static pl_status prepare_page(void *device, void *work, uint32_t *part_count)
     banded_page *page = work;
     page->width = tiff_adjusted_width(&tiff->settings, page->width);
     page->is_thickened = tiff->settings.is_thickened;
-return banded_prepare_page(device, work, part_count);
+    return banded_prepare_page(device, work, part_count);
 }
 
 static pl_status encode_part(void *device, const pl_part *part, void **scratch)
