@@ -130,7 +130,7 @@ static void add_random_mark(pl_page *page, uint64_t *seed)
     pl_path_release(&path);
 }
 
-static void check_random_pages(uint64_t seed, size_t count, int archive_level)
+static void check_random_pages(uint64_t seed, size_t count, bool allows_blending)
 {
     pdf_bench bench = pdf_bench_new();
     for (size_t i = 0; i < count; i++) {
@@ -147,7 +147,7 @@ static void check_random_pages(uint64_t seed, size_t count, int archive_level)
             pl_drop(form);
         }
     }
-    pdf_bench_write(&bench, archive_level);
+    pdf_bench_write(&bench, allows_blending);
     pdf_bench_assert_looks_right(&bench);
     pdf_bench_release(&bench);
 }
@@ -155,13 +155,13 @@ static void check_random_pages(uint64_t seed, size_t count, int archive_level)
 static void random_marks_look_as_they_do_in_raster(void **state)
 {
     (void)state;
-    check_random_pages(1, RANDOM_PAGES, 0);
+    check_random_pages(1, RANDOM_PAGES, true);
 }
 
-static void random_marks_need_no_blend_mode_in_pdfa_1(void **state)
+static void random_marks_can_do_without_blend_modes(void **state)
 {
     (void)state;
-    check_random_pages(2, RANDOM_PAGES / 4, 1);
+    check_random_pages(2, RANDOM_PAGES / 4, false);
     assert_false(pdf_holds("/BM"));
     assert_false(pdf_holds("/SMask"));
 }
@@ -238,7 +238,7 @@ static void masking_idioms_become_masks(void **state)
     add_image(page, ROP_AND_SOURCE, mask);
     add_image(page, ROP_OR_SOURCE, sprite);
 
-    pdf_bench_write(&bench, 1);
+    pdf_bench_write(&bench, false);
     pdf_bench_assert_looks_right(&bench);
     pdf_assert_images("1 image 8 8\n1 mask 8 8\n2 image 8 8\n4 image 8 8\n4 mask 8 8\n");
     pl_drop(photo);
@@ -258,7 +258,7 @@ static void exact_blends_and_white_paper_need_no_raster(void **state)
     page = pdf_bench_add_page(&bench, SIDE);
     add_rect(page, ROP_XOR_TEXTURE, TEAL, (pl_rect){20, 20, 61, 90});
     add_rect(page, ROP_XOR_TEXTURE, MUD, (pl_rect){61, 20, 100, 90});
-    pdf_bench_write(&bench, 0);
+    pdf_bench_write(&bench, true);
     pdf_bench_assert_looks_right(&bench);
     pdf_assert_images("");
     pdf_bench_release(&bench);
@@ -271,7 +271,7 @@ static void only_the_affected_area_is_rasterised(void **state)
     pl_page *page = add_muddy_page(&bench);
     add_rect(page, ROP_XOR_TEXTURE, TEAL, (pl_rect){20, 20, 60, 50});
     add_triangle(page);
-    pdf_bench_write(&bench, 0);
+    pdf_bench_write(&bench, true);
     pdf_bench_assert_looks_right(&bench);
     pdf_assert_images("1 image 44 34\n");
     pdf_bench_release(&bench);
@@ -302,7 +302,7 @@ static void many_colours_go_through_every_rop(void **state)
         pl_page *page = i % 3 ? add_muddy_page(&bench) : pdf_bench_add_page(&bench, SIDE);
         assert_int_equal(pl_page_add_image(page, &paint, image, &place), PL_OK);
     }
-    pdf_bench_write(&bench, 0);
+    pdf_bench_write(&bench, true);
     pdf_bench_assert_looks_right(&bench);
     pl_drop(image);
     pdf_bench_release(&bench);
@@ -318,7 +318,7 @@ static void a_fill_without_area_stays_visible(void **state)
     assert_int_equal(pl_page_add_fill(pdf_bench_add_page(&bench, SIDE), &black, &sliver, PL_NONZERO,
                                       PL_PIXELS_TOUCHED),
                      PL_OK);
-    pdf_bench_write(&bench, 0);
+    pdf_bench_write(&bench, true);
     assert_int_equal(shell("pdftoppm -r 720 -gray -singlefile out.pdf large"), 0);
     const pl_bytes picture = read_file("large.pgm");
     size_t dark = 0;
@@ -333,7 +333,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_marks_look_as_they_do_in_raster),
-        cmocka_unit_test(random_marks_need_no_blend_mode_in_pdfa_1),
+        cmocka_unit_test(random_marks_can_do_without_blend_modes),
         cmocka_unit_test(masking_idioms_become_masks),
         cmocka_unit_test(exact_blends_and_white_paper_need_no_raster),
         cmocka_unit_test(only_the_affected_area_is_rasterised),

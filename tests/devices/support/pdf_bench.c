@@ -66,13 +66,13 @@ static void write_pages(const pdf_bench *bench, writer *to)
     assert_int_equal(procedures->end_file(to->device, to->sink), PL_OK);
 }
 
-void pdf_bench_write(const pdf_bench *bench, int archive_level)
+void pdf_bench_write(const pdf_bench *bench, bool allows_blending)
 {
     pl_device_setup setup = {.context = bench->context, .options = pl_options_new(bench->context)};
     const pl_destination destination = {.name = "out.pdf"};
-    const char level[] = {(char)('0' + archive_level), '\0'};
+    const char *transparency = allows_blending ? "true" : "false";
     writer to;
-    assert_int_equal(pl_options_set(setup.options, "PDFA", level, false), PL_OK);
+    assert_int_equal(pl_options_set(setup.options, "HaveTransparency", transparency, false), PL_OK);
     assert_int_equal(pdf_devices->procedures->open(&setup, &to.device), PL_OK);
     assert_int_equal(pl_sink_open(bench->context, &destination, &to.sink), PL_OK);
     write_pages(bench, &to);

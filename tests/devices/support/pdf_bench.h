@@ -20,8 +20,8 @@ void pdf_bench_release(pdf_bench *bench);
 /* A square page of 72 pixels an inch, which the bench owns. */
 pl_page *pdf_bench_add_page(pdf_bench *bench, int32_t side);
 
-/* `archive_level` is that of PDF/A, or 0. The file must pass `qpdf --check`. */
-void pdf_bench_write(const pdf_bench *bench, int archive_level);
+/* The file must pass `qpdf --check`. */
+void pdf_bench_write(const pdf_bench *bench, bool allows_blending);
 
 /* Poppler must draw each page as the rasteriser does, but for the edges of marks. */
 void pdf_bench_assert_looks_right(const pdf_bench *bench);
