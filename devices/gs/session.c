@@ -10,6 +10,8 @@ static pl_status append_arguments(bridge_session *session, const pl_device_setup
 {
     pl_buffer *arguments = &session->arguments;
     bridge_add_argument(arguments, "-sDEVICE=", session->name);
+    /* Some drivers take their margins from the first size, which would be the system's default. */
+    bridge_add_argument(arguments, "-sPAPERSIZE=", "letter");
     bridge_add_argument(arguments, "--permit-file-all=", bridge_path_of(&session->folder, "").text);
     bridge_add_argument(arguments,
                         "-sPlatenInput=", bridge_path_of(&session->folder, BRIDGE_INPUT).text);

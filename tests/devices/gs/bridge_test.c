@@ -80,6 +80,14 @@ static void printer_output_reads_back_as_the_same_sheets(void **state)
     assert_reads_back("pxlcolor", 0, 1);
 }
 
+static void the_default_paper_of_the_system_changes_nothing(void **state)
+{
+    (void)state;
+    assert_int_equal(shell("for size in a4 letter; do PAPERSIZE=$size gpcl6 -sDEVICE=deskjet -r75 "
+                           "-o $size.prn sheets.pcl || exit; done; cmp a4.prn letter.prn"),
+                     0);
+}
+
 static void parameters_reach_the_device(void **state)
 {
     (void)state;
@@ -148,6 +156,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(both_give_the_same_pixels),
         cmocka_unit_test(printer_output_reads_back_as_the_same_sheets),
+        cmocka_unit_test(the_default_paper_of_the_system_changes_nothing),
         cmocka_unit_test(parameters_reach_the_device),
         cmocka_unit_test(other_options_do_not_reach_ghostscript),
         cmocka_unit_test(each_page_can_have_a_file),
