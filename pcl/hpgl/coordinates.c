@@ -42,6 +42,18 @@ static pl_matrix pcl_unit_matrix(const hpgl_state *hpgl)
     return pl_concat(pl_concat(to_print, hpgl->pcl->geometry.print_to_device), from_device);
 }
 
+/* User units between the default P1 and P2 span the picture frame itself, as in GhostPCL. */
+static pl_matrix user_unit_matrix(const hpgl_state *hpgl)
+{
+    const hpgl_coordinates *coordinates = &hpgl->coordinates;
+    const pl_box usual = hpgl->view.default_points;
+    pl_matrix matrix = scaling_matrix(coordinates);
+    if (hpgl->dialect == HPGL_IN_PCL && coordinates->quarter_turns == 0 &&
+        coordinates->p1.y == usual.y0 && coordinates->p2.y == usual.y1)
+        matrix.ty -= hpgl->view.rise;
+    return matrix;
+}
+
 void hpgl_update_scaling(hpgl_state *hpgl)
 {
     hpgl_coordinates *coordinates = &hpgl->coordinates;
@@ -50,7 +62,7 @@ void hpgl_update_scaling(hpgl_state *hpgl)
     else if (coordinates->scaling == HPGL_UNSCALED)
         coordinates->from_user = PL_IDENTITY;
     else
-        coordinates->from_user = scaling_matrix(coordinates);
+        coordinates->from_user = user_unit_matrix(hpgl);
     hpgl_forget_clip(hpgl);
 }
 

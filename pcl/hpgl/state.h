@@ -63,6 +63,7 @@ typedef struct hpgl_frame {
 typedef struct hpgl_view {
     pl_point size;         /* of the frame, in frame space */
     pl_box default_points; /* P1 and P2 after IN, in frame space */
+    double rise;           /* of the origin above a picture frame's corner */
     pl_matrix frame_to_device;
     pl_matrix to_device;     /* from plotter space */
     pl_matrix pen_to_device; /* the same, but a round pen stays round under any plot size */

@@ -30,6 +30,7 @@ static void place_picture_frame(hpgl_state *hpgl)
     const pl_matrix to_logical = {width / size.x,   0,        0,
                                   -height / size.y, anchor.x, anchor.y + height - row};
     hpgl->view.size = size;
+    hpgl->view.rise = row * size.y / height;
     hpgl->view.default_points = (pl_box){0, 0, size.x, size.y};
     hpgl->view.frame_to_device = pl_concat(to_logical, *to_device);
 }

@@ -30,6 +30,14 @@ static void isotropic_units_are_square(void **state)
                     (pl_rect){0, 1000, 1000, 2000});
 }
 
+static void default_user_units_start_at_the_frames_very_corner(void **state)
+{
+    (void)state;
+    /* Plotter units start a pixel higher. */
+    hpgl_assert_same("SC0,4,0,4;PA1,1;RA2,2;", "PA508,504;RA1016,1012;");
+    hpgl_assert_same("IP508,508,1016,1016;SC0,1,0,1;PA0,0;RA1,1;", "PA508,508;RA1016,1016;");
+}
+
 static void a_wrong_scale_or_angle_is_ignored(void **state)
 {
     (void)state;
@@ -57,7 +65,7 @@ static void the_window_clips(void **state)
     /* One in user units follows P1 and P2, until the next SC. */
     hpgl_assert_ink("SC0,4,0,4;IW1,1,2,2;IP0,0,400,800;" FILL_ALL, (pl_rect){100, 200, 200, 400});
     hpgl_assert_ink("SC0,4,0,4;IW1,1,2,2;SC0,8,0,8;IP0,0,400,800;" FILL_ALL,
-                    (pl_rect){508, 508, 1016, 1016});
+                    (pl_rect){508, 504, 1016, 1012});
 }
 
 static void df_keeps_what_in_resets(void **state)
@@ -133,6 +141,7 @@ int main(void)
         cmocka_unit_test(a_plotter_unit_is_a_fortieth_of_a_millimetre),
         cmocka_unit_test(user_units_span_p1_and_p2),
         cmocka_unit_test(isotropic_units_are_square),
+        cmocka_unit_test(default_user_units_start_at_the_frames_very_corner),
         cmocka_unit_test(a_wrong_scale_or_angle_is_ignored),
         cmocka_unit_test(rotation_turns_the_axes_and_leaves_the_pen),
         cmocka_unit_test(the_window_clips),
