@@ -143,7 +143,7 @@ static inline uint8_t paeth(int16_t left, int16_t above, int16_t corner)
     const int16_t to_above = (int16_t)PL_MAX(across, (int16_t)-across);
     const int16_t to_corner = (int16_t)PL_MAX(both, (int16_t)-both);
     const int16_t other = (int16_t)(to_above <= to_corner ? above : corner);
-    return (uint8_t)((to_left <= to_above) & (to_left <= to_corner) ? left : other);
+    return (uint8_t)(((to_left <= to_above) & (to_left <= to_corner)) ? left : other);
 }
 
 /* With a constant `count`, and in 16 bits, the compiler makes vectors of it. */

@@ -24,7 +24,8 @@ static const char limits[] =
 #define RGB "-sDEVICE=png16m -r25"
 #define CMYK "-sDEVICE=pamcmyk32 -r15"
 #define SMOOTH "-sDEVICE=pgmraw -r15 -dGraphicsAlphaBits=4 -dTextAlphaBits=4"
-#define PDF "-sDEVICE=pdfwrite -r50"
+/* Recovering text takes a hundred times as long as the rest of a run, so few variants do it. */
+#define PDF "-sDEVICE=pdfwrite -r50 -dTextRecovery=false"
 #define TEXT "-sDEVICE=txtwrite -r50"
 #define NOTHING "-sDEVICE=nullpage -r50"
 
@@ -35,7 +36,9 @@ static const fuzz_target targets[] = {
     {"hpgl",
      {MONO, RGB, MONO " -lRTL", RGB " -lRTL", SMOOTH, MONO, "-sDEVICE=bbox -r50", "--dump"}},
     {"fonts", {MONO, RGB, "-sDEVICE=tiffg4 -r150", TEXT, SMOOTH, MONO " -dGridFitTT=1", PDF, MONO}},
-    {"pdf", {PDF, PDF, PDF " -dPDFA=1", PDF, PDF " -dPDFA=2", PDF, TEXT, PDF " -r100x50"}},
+    {"pdf",
+     {PDF, PDF, PDF " -dPDFA=1", PDF, PDF " -dPDFA=2", PDF " -dTextRecovery", TEXT,
+      PDF " -r100x50"}},
 };
 
 const fuzz_target *fuzz_target_named(const char *name)
