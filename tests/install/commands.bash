@@ -40,7 +40,7 @@ test_ghostscript_module_is_the_installed_one() {
 
 # Bitmap letters that lean backwards match no face well, so they are shown to Tesseract.
 test_tesseract_module_is_the_installed_one() {
-    gs -q -sDEVICE=pxlmono -r300 -o leaning.pxl -c '/NimbusSans-Regular [12 0 -1 12 0 0] selectfont
+    gs -q -sDEVICE=pxlmono -r300 -o leaning.pxl -c '/NimbusSans-Regular [12 0 -2 12 0 0] selectfont
         72 700 moveto (Seven rare packets were sent this morning) show showpage'
     holds "packets were sent" "$(LD_DEBUG=files gpcl6 -sDEVICE=txtwrite leaning.pxl 2>loaded)"
     holds "calling init: $prefix/bin/../lib/platen/tesseract.so" "$(grep /tesseract.so loaded)"
