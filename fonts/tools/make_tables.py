@@ -24,10 +24,11 @@ PC = LATIN | CODE_PAGE
 WINDOWS = LATIN | PUBLISHING
 
 # ID, PJL name, iconv's name (or none if it is in hp_symbol_sets.txt), type, requirements. The
-# 7-bit sets have type 1, so that a stray code above 159 takes up a column, as in GhostPCL.
+# 7-bit sets have type 1, so that a stray code above 159 takes up a column, as in GhostPCL. Roman-8
+# needs no PCL bit: the manual's font for "standard West Latin character sets" lacks it.
 SYMBOL_SETS: list[tuple[str, str, str, int, int]] = [
-    ("8U", "ROMAN8", "", 1, LATIN | PCL),
-    ("4U", "ROMAN9", "", 1, LATIN | PCL),
+    ("8U", "ROMAN8", "", 1, LATIN),
+    ("4U", "ROMAN9", "", 1, LATIN),
     ("0E", "", "", 1, WEST | PCL),
     ("0U", "ISO6", "ANSI_X3.4-1968", 1, ASCII),
     ("2U", "ISO2", "ISO_646.IRV", 1, LATIN),

@@ -149,6 +149,8 @@ pl_status font_user_add_outline_font(font_user_fonts *fonts, font_face *face, co
 
     const TT_PCLT *pclt = FT_Get_Sfnt_Table(face->face, FT_SFNT_PCLT);
     pl_bytes name = pl_text_bytes(face->file.postscript_name);
+    if (name.size == 0 && face->face->family_name)
+        name = pl_text_bytes(face->face->family_name);
     if (pclt)
         take_pclt(pclt, face->face->units_per_EM, &self->base);
     else

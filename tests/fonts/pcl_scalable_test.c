@@ -154,6 +154,7 @@ static void complements_decide_among_symbol_sets(void **state)
     const bench_data west = bench_segmented_header(15, BENCH_TYPE_UNICODE, 0x3FFF);
     font *truetype = bench_add_font(*state, 1, &west);
     assert_ptr_equal(selected(*state, FONT_SYMBOL_SET(0, 'N'), 3), truetype);
+    assert_ptr_equal(selected(*state, FONT_ROMAN_8, 3), truetype);
     assert_ptr_not_equal(selected(*state, FONT_SYMBOL_SET(2, 'N'), 3), truetype);
     assert_ptr_not_equal(selected(*state, FONT_PC_8, 3), truetype);
     add_rectangle(*state, 0xC4, 1, 500);

@@ -108,6 +108,24 @@ static void a_plain_file_is_only_used_when_asked_for(void **state)
     assert_string_equal(face_of(self, bench_select(self, request), 'a'), "DejaVuSansMono-Bold");
 }
 
+static void a_file_without_a_postscript_name_goes_by_its_family(void **state)
+{
+    enum { RECORD_SIZE = 12, POSTSCRIPT_NAME = 6, TRADEMARK = 7 };
+    const pl_bytes file = read_installed(*state, "DejaVuSerif.ttf");
+    const uint8_t *entry = memmem(file.data, 400, "name", 4);
+    uint8_t *names = (uint8_t *)file.data + pl_read_u32(&(pl_reader){.bytes = {entry + 8, 4}});
+    for (size_t i = 0; i < names[3]; i++) {
+        uint8_t *name_id = names + 6 + i * RECORD_SIZE + 7;
+        if (*name_id == POSTSCRIPT_NAME)
+            *name_id = TRADEMARK;
+    }
+    assert_int_equal(shell("mkdir unnamed"), 0);
+    write_file("unnamed/a.ttf", file);
+    free_bytes(file);
+    assert_int_equal(configure(*state, "unnamed", NULL), PL_OK);
+    assert_listed(*state, "DejaVu Serif ");
+}
+
 static void a_users_file_supplies_what_the_resident_faces_lack(void **state)
 {
     bench *self = *state;
@@ -202,6 +220,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         BENCH_TEST(a_pclt_table_makes_a_file_selectable),
         BENCH_TEST(a_plain_file_is_only_used_when_asked_for),
+        BENCH_TEST(a_file_without_a_postscript_name_goes_by_its_family),
         BENCH_TEST(a_users_file_supplies_what_the_resident_faces_lack),
         BENCH_TEST(an_original_draws_its_resident_font),
         BENCH_TEST(soft_font_files_are_resident),
