@@ -38,10 +38,20 @@ static int32_t darkness_of(const uint8_t *inks)
     return inks[0] * 61 + inks[1] * 76 + inks[2] * 16 + inks[3] * 170;
 }
 
-/* Of two neighbours, the smaller trap counts. The detail of a picture is not trapped. */
+/* Of two neighbours, the smaller trap counts. */
 static pl_trapping trapping_between(const raster_style *a, const raster_style *b)
 {
-    return a->is_image && b->is_image ? PL_TRAP_NONE : PL_MIN(a->trapping, b->trapping);
+    return PL_MIN(a->trapping, b->trapping);
+}
+
+/* Whether an ink falls by half or more from the lighter colour to the darker. Only such an edge is
+ * trapped in a picture: its gentler detail would be blurred. */
+static bool is_hard_edge(const uint8_t *lighter, const uint8_t *darker)
+{
+    for (int ink = 0; ink < 4; ink++)
+        if (lighter[ink] - darker[ink] >= UINT8_MAX / 2)
+            return true;
+    return false;
 }
 
 /* Spreads the pixel at `x`, `y` under its darker neighbour's colour, wherever that is near. */
@@ -72,8 +82,11 @@ static void trap_boundary(const trapper *trap, int32_t x, int32_t y, int32_t u, 
     const int32_t a = darkness_of(first), b = darkness_of(second);
     if (a == 0 || b == 0 || a == b)
         return;
-    const int32_t width =
-        trap->widths[trapping_between(style_at(trap, x, y), style_at(trap, u, v))];
+    const raster_style *here = style_at(trap, x, y), *there = style_at(trap, u, v);
+    if (here->is_image && there->is_image &&
+        !(a < b ? is_hard_edge(first, second) : is_hard_edge(second, first)))
+        return;
+    const int32_t width = trap->widths[trapping_between(here, there)];
     if (width > 0 && a < b)
         spread(trap, x, y, second, width);
     else if (width > 0)

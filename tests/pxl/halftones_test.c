@@ -144,6 +144,19 @@ static void trapping_reaches_each_kind(void **state)
                                  dull_objects[drawn]));
 }
 
+static void in_a_picture_only_hard_edges_are_trapped(void **state)
+{
+    (void)state;
+#define PICTURE(pixels)                                                                            \
+    AT("2,2")                                                                                      \
+    "ColorMapping=eDirectPixel ColorDepth=e8Bit SourceWidth=2 SourceHeight=1 DestinationSize=8,8 " \
+    "BeginImage StartLine=0 BlockHeight=1 CompressMode=eNoCompression ReadImage <" pixels          \
+    " 0000> EndImage"
+    const char *untrapped = "AllObjectTypes=eDisable SetColorTrapping";
+    assert_false(draws_alike(PLATEN_CMYK32, "", untrapped, PICTURE("ffff00 00ffff")));
+    assert_true(draws_alike(PLATEN_CMYK32, "", untrapped, PICTURE("c0a060 80a080")));
+}
+
 static void device_matrix_sets_all_three_kinds(void **state)
 {
     (void)state;
@@ -338,6 +351,7 @@ int main(void)
         cmocka_unit_test(toner_black_is_k_alone_and_process_black_is_not),
         cmocka_unit_test(trapping_has_four_widths),
         cmocka_unit_test(trapping_reaches_each_kind),
+        cmocka_unit_test(in_a_picture_only_hard_edges_are_trapped),
         cmocka_unit_test(device_matrix_sets_all_three_kinds),
         cmocka_unit_test(before_class_3_device_matrix_restores_the_defaults),
         cmocka_unit_test(the_example_matrix_makes_a_chequerboard),
