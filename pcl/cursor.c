@@ -19,9 +19,15 @@ static double hold_within(double value, double limit)
     return value > 0 ? PL_MIN(value, limit) : 0;
 }
 
+/* A cursor that XL put left of the logical page may stay there, but goes no further. */
+static double hold_across(const pcl_state *state, double x)
+{
+    return x < 0 ? fmax(x, fmin(state->cursor.x, 0)) : hold_within(x, state->geometry.print_size.x);
+}
+
 static void place_cursor(pcl_state *state, pl_point position)
 {
-    state->cursor.x = hold_within(position.x, state->geometry.print_size.x);
+    state->cursor.x = hold_across(state, position.x);
     state->cursor.y = hold_within(position.y, state->geometry.print_size.y);
     state->line.underline_start = state->cursor.x;
     state->line.is_overstriking = false;
@@ -55,9 +61,16 @@ void pcl_set_cursor_on_device(pcl_state *state, pl_point position)
     state->is_at_home = false;
 }
 
+void pcl_take_foreign_cursor(pcl_state *state, pl_point position)
+{
+    /* No logical page starts further than this from the paper's edge. */
+    state->cursor.x = -PCL_INCH / 4.0;
+    pcl_set_cursor_on_device(state, position);
+}
+
 pl_status pcl_move_across(pcl_state *state, double x)
 {
-    x = hold_within(x, state->geometry.print_size.x);
+    x = hold_across(state, x);
     if (x < state->cursor.x) {
         PL_TRY(pcl_draw_underline(state));
         state->line.underline_start = x;

@@ -86,7 +86,7 @@ static pl_status run_sequence(pcl_state *state, pcl_scanner *scanner, pl_input *
     if (result == PCL_SCAN_MALFORMED)
         return PL_OK;
     if (input->next - start == PL_UEL_SIZE && memcmp(start, PL_UEL, PL_UEL_SIZE) == 0 &&
-        state->stored_depth == 0 && !state->visit) {
+        state->stored_depth == 0) {
         input->next = start;
         return PL_END_OF_JOB;
     }

@@ -1,5 +1,7 @@
 #include "pcl/guest.h"
 
+#include <string.h>
+
 #include "pcl/dispatch.h"
 #include "pcl/hpgl/hpgl.h"
 #include "pcl/interpreter.h"
@@ -92,7 +94,7 @@ static pl_status enter(void *language, pl_guest_visit *visit)
         adopt_page(state, &visit->page->sheet);
     state->guest.has_visited = true;
     if (visit->has_cursor)
-        pcl_set_cursor_on_device(state, visit->cursor);
+        pcl_take_foreign_cursor(state, visit->cursor);
     else if (visit->is_new_page)
         pcl_home_cursor(state);
     if (state->is_in_hpgl)
@@ -107,6 +109,7 @@ static pl_status leave(void *language)
     pl_status status = pcl_finish_marks(state);
     state->is_in_hpgl = was_in_hpgl;
     state->scanner = (pcl_scanner){0};
+    state->guest.pjl_place = PCL_PAST_PJL;
     pl_page *page = NULL;
     if (status == PL_OK)
         status = pcl_get_page(state, &page);
@@ -149,10 +152,49 @@ static pl_status select_font(void *language, pl_bytes selection, font_choice *ch
     return PL_OK;
 }
 
+/* A job that was wrapped whole still has its PJL, which is not text to print. Returns whether PCL
+ * comes next; if not, more bytes are needed. */
+static bool skip_pjl(pcl_pjl_place *place, pl_input *input)
+{
+    static const char prefix[] = "@PJL";
+    while (*place != PCL_PAST_PJL && input->next < input->end) {
+        const size_t left = (size_t)(input->end - input->next);
+        if (*place == PCL_IN_PJL_LINE) {
+            if (*input->next == PCL_ESCAPE)
+                *place = PCL_PAST_PJL;
+            else if (*input->next++ == '\n')
+                *place = PCL_BEFORE_PJL_LINE;
+        } else if (memcmp(input->next, prefix, PL_MIN(left, strlen(prefix))) != 0) {
+            *place = PCL_PAST_PJL;
+        } else if (left >= strlen(prefix)) {
+            *place = PCL_IN_PJL_LINE;
+        } else if (input->is_last) {
+            *place = PCL_PAST_PJL;
+        } else {
+            break;
+        }
+    }
+    return *place == PCL_PAST_PJL;
+}
+
+/* The job is XL's, so a UEL only resets PCL. */
+static pl_status run_across_uels(pcl_state *state, pl_input *input)
+{
+    while (skip_pjl(&state->guest.pjl_place, input)) {
+        const pl_status status = pcl_feed(state, input);
+        if (status != PL_END_OF_JOB)
+            return status;
+        input->next += PL_UEL_SIZE;
+        PL_TRY(pcl_run_stored(state, (pl_bytes){(const uint8_t *)PL_UEL, PL_UEL_SIZE}));
+        state->guest.pjl_place = PCL_BEFORE_PJL_LINE;
+    }
+    return PL_OK;
+}
+
 static pl_status feed(void *language, pl_input *input)
 {
     pcl_state *state = language;
-    const pl_status status = pcl_feed(state, input);
+    const pl_status status = run_across_uels(state, input);
     state->visit->page = state->page;
     return status;
 }

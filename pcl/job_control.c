@@ -19,7 +19,7 @@ static pl_status reset(pcl_state *state, const pcl_command *command)
     return PL_OK;
 }
 
-/* In a job of its own, a UEL ends the job before it gets here. */
+/* Reached only from stored bytes and from PassThrough: elsewhere a UEL ends the job. */
 static pl_status exit_language(pcl_state *state, const pcl_command *command)
 {
     return pcl_command_is_uel(command) ? reset(state, command) : PL_OK;

@@ -61,6 +61,9 @@ static inline pl_point pcl_snap(pl_point position)
 pl_point pcl_cursor_on_device(const pcl_state *state);
 void pcl_set_cursor_on_device(pcl_state *state, pl_point position);
 
+/* The same for XL's cursor, which may lie between the paper's edge and the logical page. */
+void pcl_take_foreign_cursor(pcl_state *state, pl_point position);
+
 /* The default picture frame in logical space: the logical page's width by the default text area. */
 pl_box pcl_default_picture_frame(const pcl_state *state);
 

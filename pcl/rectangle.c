@@ -18,9 +18,14 @@ pl_status pcl_draw_rule(pcl_state *state, const pl_paint *paint, pl_point corner
     const pl_point from = pcl_snap(pl_transform(to_device, corner));
     const pl_point extent = pl_transform_vector(to_device, size);
     const pl_point to = {from.x + whole_pixels(extent.x), from.y + whole_pixels(extent.y)};
-    const pl_rect rect = {pl_round(fmin(from.x, to.x)), pl_round(fmin(from.y, to.y)),
-                          pl_round(fmax(from.x, to.x)) - is_grid_centred,
-                          pl_round(fmax(from.y, to.y)) - is_grid_centred};
+    pl_rect rect = {pl_round(fmin(from.x, to.x)), pl_round(fmin(from.y, to.y)),
+                    pl_round(fmax(from.x, to.x)), pl_round(fmax(from.y, to.y))};
+    if (is_grid_centred) {
+        /* PassThrough imposes this placement on a job, which must not lose its hairlines by it. */
+        const int32_t thinnest = state->visit ? 1 : 0;
+        rect.x1 -= rect.x1 - rect.x0 > thinnest;
+        rect.y1 -= rect.y1 - rect.y0 > thinnest;
+    }
     if (pl_rect_is_empty(rect))
         return PL_OK;
     pl_page *page = NULL;

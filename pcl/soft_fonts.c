@@ -65,13 +65,14 @@ static pl_status control_symbol_sets(pcl_state *state, const pcl_command *comman
 }
 
 const pcl_command_row pcl_soft_font_commands[] = {
-    {"*cD", "Font ID", set_font_id, 0},
-    {"*cE", "Character Code", set_character_code, 0},
-    {"*cF", "Font Control", control_fonts, PCL_LASTING | PCL_COSTLY},
-    {")sW", "Font Header", download_header, PCL_HAS_DATA | PCL_LASTING},
-    {"(sW", "Character Descriptor and Data", download_character, PCL_HAS_DATA | PCL_LASTING},
-    {"*cR", "Symbol Set ID Code", set_symbol_set_code, 0},
-    {"(fW", "Define Symbol Set", define_symbol_set, PCL_HAS_DATA | PCL_LASTING},
-    {"*cS", "Symbol Set Control", control_symbol_sets, PCL_LASTING},
+    {"*cD", "Font ID", set_font_id, PCL_SELECTS_FONT},
+    {"*cE", "Character Code", set_character_code, PCL_SELECTS_FONT},
+    {"*cF", "Font Control", control_fonts, PCL_LASTING | PCL_COSTLY | PCL_SELECTS_FONT},
+    {")sW", "Font Header", download_header, PCL_HAS_DATA | PCL_LASTING | PCL_SELECTS_FONT},
+    {"(sW", "Character Descriptor and Data", download_character,
+     PCL_HAS_DATA | PCL_LASTING | PCL_SELECTS_FONT},
+    {"*cR", "Symbol Set ID Code", set_symbol_set_code, PCL_SELECTS_FONT},
+    {"(fW", "Define Symbol Set", define_symbol_set, PCL_HAS_DATA | PCL_LASTING | PCL_SELECTS_FONT},
+    {"*cS", "Symbol Set Control", control_symbol_sets, PCL_LASTING | PCL_SELECTS_FONT},
     {0},
 };

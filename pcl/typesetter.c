@@ -111,7 +111,7 @@ pl_status pcl_set_character(pcl_state *state, pcl_run_of_glyphs *run, uint32_t c
     }
     line->is_overstriking = false;
     line->last_width = width;
-    advance_to(state, PL_CLAMP(state->cursor.x + width, 0, limit));
+    advance_to(state, PL_CLAMP(state->cursor.x + width, PL_MIN(state->cursor.x, 0), limit));
     return glyph ? place_glyph(state, run, glyph, x) : PL_OK;
 }
 

@@ -33,7 +33,7 @@ typedef struct pl_guest_procedures {
 
     pl_status (*enter)(void *language, pl_guest_visit *visit);
 
-    /* As the module's `feed`, but a UEL is only a reset. */
+    /* As the module's `feed`, but a UEL is only a reset, and the PJL after it is skipped. */
     pl_status (*feed)(void *language, pl_input *input);
 
     /* Puts what is pending (raster rows, an open polygon) on the page, and lets go of `visit`. */

@@ -7,6 +7,7 @@
 /* The first line's baseline is 3/4 of a line of 1/6 inch below the top margin. */
 enum { HOME_Y = 20 + 15, RESET_HOME_Y = 60 + 15 };
 
+#define UEL "\033%-12345X"
 #define NEW_PAGE_STATE "\033&l1A\033&l1O\033&l1S\033&l3X\033&l2H\033&l2G\033&l3M"
 
 static pl_rect ink_of_last(const char *body, size_t page_count)
@@ -42,6 +43,16 @@ static void a_whole_job_ejects_pages_and_no_blank_one_follows(void **state)
                       RULE_AT(LOGICAL_LEFT, RESET_HOME_Y));
     assert_true(pl_rect_is_empty(ink_of_last(PCL(RULE "\f\f"), 2)));
     assert_true(pl_rect_is_empty(ink_of_last(PCL(RESET), 1)));
+}
+
+static void the_pjl_around_a_whole_job_is_not_printed(void **state)
+{
+    (void)state;
+    xl_assert_letter_ink(PCL(UEL "@PJL JOB\r\n@PJL ENTER LANGUAGE=PCL\n" RULE UEL "@PJL EOJ" UEL),
+                         RULE_AT(LOGICAL_LEFT, RESET_HOME_Y));
+    xl_assert_letters_alike(PCL(UEL "@PJ, @PJL"), PCL(RESET "@PJ, @PJL"));
+    xl_assert_letters_alike(PCL("\033%0B" UEL "@PJL\na"), PCL(RESET "a"));
+    xl_assert_letters_alike(PCL(UEL "@PJL") "Comment" PCL("a"), PCL(RESET "a"));
 }
 
 static void a_reset_in_a_whole_job_goes_back_to_the_paper_of_xl(void **state)
@@ -168,6 +179,17 @@ static void pcl_takes_the_cursor_but_not_the_transformation(void **state)
                          RULE_AT(100 + 2 * 20 + 5, 200 - 2 * 10));
 }
 
+static void the_cursor_of_xl_may_be_left_of_the_logical_page(void **state)
+{
+    (void)state;
+    xl_assert_letter_ink(AT("10,100") PCL(RULE), RULE_AT(10, 100));
+    xl_assert_letter_ink(AT("10,100") PCL("\033*p+5X" RULE), RULE_AT(15, 100));
+    xl_assert_letter_ink(AT("10,100") PCL("\r" RULE), RULE_AT(LOGICAL_LEFT, 100));
+    xl_assert_letter_ink(PCL_BITMAP_FONT AT("10,100") PCL("\033(5XLL"), (pl_rect){10, 98, 18, 100});
+    xl_assert_letter_ink(AT("10,100") PCL("\033*t120R\033*r1A\033*b1W\xFF\033*rC" RULE),
+                         (pl_rect){10, 100, 22, 107});
+}
+
 static void without_a_cursor_pcl_starts_at_the_top_left_of_the_text_area(void **state)
 {
     (void)state;
@@ -210,11 +232,12 @@ static void the_unit_is_that_of_xl_until_a_reset(void **state)
     run_release(&run);
 }
 
-/* A grid-centred rule is a pixel narrower and shorter. */
+/* A grid-centred rule is a pixel narrower and shorter, but does not vanish. */
 static void pixels_are_grid_centred_until_a_reset(void **state)
 {
     (void)state;
     xl_assert_letter_ink(AT("200,100") PCL("\033*c72h36v0P"), (pl_rect){200, 100, 211, 105});
+    xl_assert_letter_ink(AT("200,100") PCL("\033*c12a1b0P"), (pl_rect){200, 100, 211, 101});
     xl_assert_letter_ink(PCL(RESET "\033*c72h36v0P"), RULE_AT(LOGICAL_LEFT, RESET_HOME_Y));
 }
 
@@ -324,14 +347,15 @@ static void a_job_cut_short_inside_keeps_what_pcl_drew(void **state)
 /* 2.2.1.1 */
 
 static const char whole_job[] =
-    RESET "\033&l1a1O\033&f1y0X\033*p900x40Y\033*c300a20b25g2P\033&f1x4X"
-          "Plain \033&dDunderlined\033&d@\r\n\033(s1p18v3b4148TBold\033&p3X\033\r\f"
-          "\033&t83P\033(18N\xC3\xA9\xE2\x82\xAC\033&t0P"
-          "\033*p200x400Y\033*t75R\033*r1A\033*b4W\033\f\xFF\x00\033*b2m4W\xFD\x55\x00\x1B"
-          "\033*b3m2W\x01\xF0\033*b0W\033*rC"
-          "\033*c9G\033*c10W\x00\x00\x01\x00\x00\x02\x00\x08\xF0\x0F\033*c200a200b4P\f"
-          "\033%0BIN;SP1;PW0.8;PA1000,1000;PD2000.5,1500,900,2500;PU;CI400;DT$;LBLabel$"
-          "PE<=O]`O]`_B_C;\033%1Aafter" RESET;
+    UEL "@PJL JOB\r\n@PJL ENTER LANGUAGE=PCL\r\n" RESET
+        "\033&l1a1O\033&f1y0X\033*p900x40Y\033*c300a20b25g2P\033&f1x4X"
+        "Plain \033&dDunderlined\033&d@\r\n\033(s1p18v3b4148TBold\033&p3X\033\r\f"
+        "\033&t83P\033(18N\xC3\xA9\xE2\x82\xAC\033&t0P"
+        "\033*p200x400Y\033*t75R\033*r1A\033*b4W\033\f\xFF\x00\033*b2m4W\xFD\x55\x00\x1B"
+        "\033*b3m2W\x01\xF0\033*b0W\033*rC"
+        "\033*c9G\033*c10W\x00\x00\x01\x00\x00\x02\x00\x08\xF0\x0F\033*c200a200b4P\f"
+        "\033%0BIN;SP1;PW0.8;PA1000,1000;PD2000.5,1500,900,2500;PU;CI400;DT$;LBLabel$"
+        "PE<=O]`O]`_B_C;\033%1Aafter" RESET UEL "@PJL EOJ\r\n" UEL;
 
 /* Blocks of 0 to `longest` bytes; with no seed, all of `longest`. */
 static test_run run_in_blocks(const char *before, uint32_t longest, uint64_t *seed)
@@ -401,6 +425,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_whole_job_sets_the_page_state),
         cmocka_unit_test(a_whole_job_ejects_pages_and_no_blank_one_follows),
+        cmocka_unit_test(the_pjl_around_a_whole_job_is_not_printed),
         cmocka_unit_test(a_reset_in_a_whole_job_goes_back_to_the_paper_of_xl),
         cmocka_unit_test(only_a_mark_of_xl_on_this_page_makes_a_snippet),
         cmocka_unit_test(xl_goes_on_drawing_on_the_page_that_a_whole_job_leaves),
@@ -412,6 +437,7 @@ int main(void)
         cmocka_unit_test(pcl_adopts_the_page_state),
         cmocka_unit_test(pcl_is_free_of_the_path_the_clip_and_the_paint),
         cmocka_unit_test(pcl_takes_the_cursor_but_not_the_transformation),
+        cmocka_unit_test(the_cursor_of_xl_may_be_left_of_the_logical_page),
         cmocka_unit_test(without_a_cursor_pcl_starts_at_the_top_left_of_the_text_area),
         cmocka_unit_test(the_margins_are_a_sixth_of_an_inch_until_a_reset),
         cmocka_unit_test(the_picture_frame_reaches_the_margins),

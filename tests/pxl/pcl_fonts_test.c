@@ -39,6 +39,13 @@ static void a_soft_font_of_pcl_serves_xl(void **state)
                          (pl_rect){200, 98, 214, 100});
 }
 
+static void the_string_may_define_what_it_selects(void **state)
+{
+    (void)state;
+    xl_assert_letters_alike(SELECT(TIMES_BOLD "\033*c9d6F\033(3@\033(0N\033(s24V\033(9X") XL_TEXT,
+                            TIMES_BOLD_BY_NAME XL_TEXT);
+}
+
 static void the_character_settings_of_xl_apply(void **state)
 {
     (void)state;
@@ -93,6 +100,7 @@ int main(void)
         cmocka_unit_test(a_fixed_font_takes_its_size_from_the_pitch),
         cmocka_unit_test(the_example_of_line_printer_prints_as_in_pcl),
         cmocka_unit_test(a_soft_font_of_pcl_serves_xl),
+        cmocka_unit_test(the_string_may_define_what_it_selects),
         cmocka_unit_test(the_character_settings_of_xl_apply),
         cmocka_unit_test(later_pcl_text_has_the_font_unless_it_selects_another),
         cmocka_unit_test(the_string_holds_whatever_pcl_was_doing),
