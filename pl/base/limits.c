@@ -16,6 +16,7 @@ static const struct {
     [PL_LIMIT_REPLAY] = {"MaxReplay", "bytes of macros or streams run for a page", 128 << 20},
     [PL_LIMIT_PATH_POINTS] = {"MaxPathPoints", "points in a path", 8000000},
     [PL_LIMIT_DASHES] = {"MaxDashes", "dashes or hatch lines in a path", 1000000},
+    [PL_LIMIT_DRAWING] = {"MaxDrawing", "steps to draw the lines and fills of a page", 40000000},
     [PL_LIMIT_GLYPH_PIXELS] = {"MaxGlyphPixels", "pixels in a glyph", (uint64_t)16384 * 16384},
     [PL_LIMIT_IMAGE_PIXELS] = {"MaxImagePixels", "pixels in an image", 2000000000},
     [PL_LIMIT_CLIP_DEPTH] = {"MaxClipDepth", "outlines in one clip", 2000},

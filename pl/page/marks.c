@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "pl/page/effort.h"
 #include "pl/page/packing.h"
 #include "pl/page/storage.h"
 
@@ -78,6 +79,7 @@ pl_status pl_page_add_fill(pl_page *page, const pl_paint *paint, const pl_outlin
     if (!admit(page, paint, &mark))
         return PL_OK;
     PL_TRY(pl_outline_copy(&page->storage->arena, outline, &mark.fill.outline));
+    PL_TRY(pl_page_charge_path(page, &mark));
     return append(page, paint, &mark);
 }
 
@@ -112,6 +114,7 @@ pl_status pl_page_add_stroke(pl_page *page, const pl_paint *paint, const pl_outl
     if (!mark.stroke.pen)
         return PL_ERROR_MEMORY;
     PL_TRY(pl_outline_copy(&page->storage->arena, outline, &mark.stroke.outline));
+    PL_TRY(pl_page_charge_path(page, &mark));
     return append(page, paint, &mark);
 }
 

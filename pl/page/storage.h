@@ -10,6 +10,7 @@ typedef struct pl_page_storage {
     pl_arena arena;
     size_t mark_capacity, glyph_capacity;
     size_t image_bytes;
+    uint64_t drawing_steps;
     const void **held;
     size_t held_count, held_capacity;
 

@@ -1,4 +1,5 @@
 /* Each limit refuses with its name and flag, and keeps the pages before. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -38,6 +39,33 @@ static void glyphs_images_and_clips_are_limited(void **state)
                       "-dMaxGlyphPixels=N");
     assert_xl_refused(AT("0,0") IMAGE("9,9"), "-dMaxImagePixels=3", "-dMaxImagePixels=N");
     assert_xl_refused(CLIP CLIP CLIP FILL_PAGE, "-dMaxClipDepth=2", "-dMaxClipDepth=N");
+}
+
+static void assert_too_much_drawing(const char *start, const char *repeated)
+{
+    char job[8000];
+    size_t size = (size_t)snprintf(job, sizeof job, "%s%s", PCL_JOB PLOT, start);
+    while (size + strlen(repeated) < sizeof job)
+        size += (size_t)snprintf(job + size, sizeof job - size, "%s", repeated);
+    assert_refused((pl_bytes){(const uint8_t *)job, size}, "-r300", 1, "-dMaxDrawing=N");
+}
+
+static void a_few_bytes_cannot_ask_for_endless_drawing(void **state)
+{
+    (void)state;
+    assert_too_much_drawing("PW0;FT4,4,33;", "RA8000,10000;");
+    assert_too_much_drawing("LT2,0.3,1;PW200;", "PU0,0;PD8000,10000;");
+    assert_refused(JOB(PCL_JOB PLOT "PM0;CI900,1;PM2;FP;FP;FP;FP;FP;FP;FP;FP;"), "-dMaxDrawing=999",
+                   1, "-dMaxDrawing=N");
+}
+
+static void lines_that_are_spelt_out_pay_for_themselves(void **state)
+{
+    (void)state;
+    test_run run = sample_run(JOB(PLOT "PD8000,10000;PU0,10000;PD8000,0;CI500;"), "-dMaxDrawing=1");
+    assert_int_equal(run.result, PLATEN_OK);
+    assert_int_equal(run.page_count, 1);
+    run_release(&run);
 }
 
 static void nesting_is_limited(void **state)
@@ -104,6 +132,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_limit_names_its_flag),
         cmocka_unit_test(glyphs_images_and_clips_are_limited),
+        cmocka_unit_test(a_few_bytes_cannot_ask_for_endless_drawing),
+        cmocka_unit_test(lines_that_are_spelt_out_pay_for_themselves),
         cmocka_unit_test(nesting_is_limited),
         cmocka_unit_test(copies_cannot_multiply_a_tiny_job),
         cmocka_unit_test(the_memory_limit_ends_only_its_job),

@@ -17,7 +17,7 @@ struct fuzz_target {
 static const char limits[] =
     "-sOutputFile=- -dNumRenderingThreads=1 -dMaxPages=4 -K200000 -dMaxPagePixels=3000000 "
     "-dMaxReplay=100000 -dMaxPathPoints=50000 -dMaxDashes=20000 -dMaxGlyphPixels=1000000 "
-    "-dMaxImagePixels=4000000 -dMaxClipDepth=50";
+    "-dMaxImagePixels=4000000 -dMaxClipDepth=50 -dMaxDrawing=1000000";
 
 #define MONO "-sDEVICE=tiffg4 -r60x40"
 #define PWG "-sDEVICE=pwgraster -r50"
