@@ -35,10 +35,22 @@ static const letter_switch *letter_of(const char *text)
     return NULL;
 }
 
+/* GhostPCL's library path, file permissions and debugging output have no counterpart here. */
+static bool is_idle(const char *text)
+{
+    static const char *const starts[] = {"-I", "--permit-file-", "--debug"};
+    for (size_t i = 0; i < PL_COUNT(starts); i++)
+        if (strncmp(text, starts[i], strlen(starts[i])) == 0)
+            return true;
+    return false;
+}
+
 bool pl_switch_needs_value(const char *text)
 {
     const letter_switch *letter = letter_of(text);
-    return letter && !letter->bare_value && text[2] == '\0';
+    if (!letter)
+        return strcmp(text, "-I") == 0;
+    return !letter->bare_value && text[2] == '\0';
 }
 
 /* Each -J adds to those before it. */
@@ -79,6 +91,8 @@ pl_status pl_switch_apply(pl_context *context, pl_options *options, const char *
     for (size_t i = 0; i < PL_COUNT(words); i++)
         if (strcmp(text, words[i].text) == 0)
             return pl_options_set(options, words[i].option, words[i].value, true);
+    if (is_idle(text))
+        return PL_OK;
     if (text[0] == '-' && text[1] && strchr("dDsS", text[1]))
         return define(context, options, text);
 

@@ -49,6 +49,12 @@ static void errors_give_1_and_the_other_inputs_run(void **state)
     assert_command(PBM "-dIgnoreJobErrors -o no/folder one.pcl", 1, "cannot write no/folder");
 }
 
+static void switches_without_a_counterpart_are_accepted(void **state)
+{
+    (void)state;
+    assert_output(PBM "-I/lib -I /lib --permit-file-read=/ --debug -o - one.pcl" SIZES, "85 by 110");
+}
+
 static void the_default_output_never_overwrites(void **state)
 {
     (void)state;
@@ -159,6 +165,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(a_wrong_command_line_gives_2_and_no_file),
         TEST(errors_give_1_and_the_other_inputs_run),
+        TEST(switches_without_a_counterpart_are_accepted),
         TEST(the_default_output_never_overwrites),
         TEST(the_extension_chooses_the_device),
         TEST(page_numbers_go_into_file_names),
