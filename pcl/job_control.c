@@ -1,5 +1,6 @@
 /* Chapter 4 of the PCL 5 manual: the commands that concern a whole job. */
 #include "pcl/dispatch.h"
+#include "pcl/hpgl/hpgl.h"
 #include "pcl/page.h"
 #include "pcl/state.h"
 
@@ -16,7 +17,7 @@ static pl_status reset(pcl_state *state, const pcl_command *command)
     const pl_sheet *defaults =
         state->visit ? &state->guest.default_sheet : &pl_host_job(state->host)->sheet;
     pcl_reset(state, pcl_owns_page(state) ? defaults : &state->environment.layout.sheet);
-    return PL_OK;
+    return hpgl_reset_ends_job(state->hpgl) ? PL_END_OF_JOB : PL_OK;
 }
 
 /* Reached only from stored bytes and from PassThrough: elsewhere a UEL ends the job. */

@@ -51,6 +51,9 @@ pl_status pl_host_new_page(pl_host *host, const pl_sheet *sheet, pl_page **page)
  * PL_STOPPED means that no later page is wanted. */
 pl_status pl_host_emit_page(pl_host *host, pl_page *page);
 
+/* Whether the running job has emitted a page. */
+bool pl_host_job_has_pages(const pl_host *host);
+
 /* Call before running a macro or stream of `size` bytes, `depth` levels down (from 1). Checks the
  * nesting and replay limits, and for cancellation. */
 pl_status pl_host_charge_replay(pl_host *host, uint32_t depth, size_t size);

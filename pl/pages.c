@@ -116,6 +116,8 @@ static pl_status emit(pl_host *host, pl_page *page)
     const pl_page_list *wanted = &host->settings.pages;
     if (pl_context_is_cancelled(host->context) || host->pages >= pl_page_list_end(wanted))
         return PL_STOPPED;
+    if (page->is_refused)
+        return PL_OK;
     if (host->settings.ignores_copies)
         page->sheet.copies = 1;
     const uint32_t copies = host->traits.repeats_copies ? PL_MAX(page->sheet.copies, 1) : 1;
@@ -140,6 +142,11 @@ pl_status pl_host_emit_page(pl_host *host, pl_page *page)
     const pl_status status = emit(host, page);
     pl_drop(page);
     return status;
+}
+
+bool pl_host_job_has_pages(const pl_host *host)
+{
+    return host->job_sheets > 0;
 }
 
 pl_status pl_host_charge_replay(pl_host *host, uint32_t depth, size_t size)

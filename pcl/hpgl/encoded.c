@@ -88,8 +88,3 @@ pl_status hpgl_decode_polyline(hpgl_state *hpgl, pl_input *input)
     }
     return PL_OK;
 }
-
-bool hpgl_decoder_is_cut(const hpgl_decoder *decoder)
-{
-    return decoder->has_x || decoder->weight > 1 || decoder->flag != 0;
-}

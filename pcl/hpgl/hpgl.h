@@ -16,6 +16,9 @@ void hpgl_drop(hpgl_state *hpgl);
 /* ESC E and the start of a job, once the logical page is set. Leaves PCL's palette alone. */
 void hpgl_reset(hpgl_state *hpgl);
 
+/* Whether what follows ESC E is to be sensed anew: a plotter would drop a PCL job's text. */
+bool hpgl_reset_ends_job(const hpgl_state *hpgl);
+
 /* After a change of page size, page length or orientation: the default picture frame. */
 void hpgl_reset_frame(hpgl_state *hpgl);
 
@@ -34,6 +37,9 @@ pl_status hpgl_enter(hpgl_state *hpgl, int32_t mode, pl_point cursor);
  * It keeps an unfinished command itself, so it stops short of `end` only at an ESC. While in
  * HP-GL/2, PCL acts on ESC %#A, ESC E and the UEL, and skips other sequences. */
 pl_status hpgl_feed(hpgl_state *hpgl, pl_input *input);
+
+/* When the file ends in HP-GL/2: fails if more had to follow. */
+pl_status hpgl_check_end_of_file(const hpgl_state *hpgl);
 
 /* ESC %#A, and before ESC E or the end of a job while in HP-GL/2: ends the open command and draws
  * what is pending. `pen` gets the pen's place in device space, for the cursor after ESC %1A. */

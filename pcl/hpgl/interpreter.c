@@ -123,6 +123,11 @@ void hpgl_reset(hpgl_state *hpgl)
     initialize(hpgl);
 }
 
+bool hpgl_reset_ends_job(const hpgl_state *hpgl)
+{
+    return hpgl->dialect == HPGL_BARE && pl_host_job_has_pages(hpgl->pcl->host);
+}
+
 pl_status hpgl_enter(hpgl_state *hpgl, int32_t mode, pl_point cursor)
 {
     if (hpgl->dialect != HPGL_IN_PCL)

@@ -1,6 +1,7 @@
 #include "pcl/hpgl/parser.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "pcl/hpgl/vectors.h"
 #include "pcl/hpgl/view.h"
@@ -318,16 +319,36 @@ static pl_status take_some(hpgl_state *hpgl, pl_input *input)
     }
 }
 
-/* Most commands need no terminator, so only these show that a file was cut short. */
-static pl_status check_end_of_file(hpgl_state *hpgl)
+/* Most commands need no terminator, but a file cannot end where more must follow. */
+static bool command_is_cut(const hpgl_parser *parser)
+{
+    switch (parser->mode) {
+    case HPGL_IN_LABEL:
+    case HPGL_IN_STRING:
+    case HPGL_IN_ENCODED:
+        return true;
+    case HPGL_IN_PARAMETERS: {
+        const size_t count = parser->arguments.count + parser->number.has_digits;
+        const hpgl_command *command = parser->command;
+        return count > 0 && count < PL_MAX(command->group_size, command->required);
+    }
+    default:
+        return false;
+    }
+}
+
+pl_status hpgl_check_end_of_file(const hpgl_state *hpgl)
 {
     const hpgl_parser *parser = &hpgl->parser;
-    const bool is_cut = parser->mode == HPGL_IN_LABEL || parser->mode == HPGL_IN_STRING ||
-                        (parser->mode == HPGL_IN_ENCODED && hpgl_decoder_is_cut(&parser->decoder));
-    if (!is_cut || hpgl->survey || hpgl->pcl->stored_depth > 0 || hpgl->pcl->visit)
-        return PL_OK;
-    return pl_fail(hpgl->context, PL_ERROR_DATA,
-                   "the job is cut short inside the HP-GL/2 command %s", parser->mnemonic);
+    if (command_is_cut(parser))
+        return pl_fail(hpgl->context, PL_ERROR_DATA,
+                       "the job is cut short inside the HP-GL/2 command %s", parser->mnemonic);
+    const bool may_close =
+        parser->mode == HPGL_IN_PARAMETERS && strcmp(parser->mnemonic, "PM") == 0;
+    if (hpgl->polygon.is_open && !may_close)
+        return pl_fail(hpgl->context, PL_ERROR_DATA,
+                       "the job is cut short inside an HP-GL/2 polygon");
+    return PL_OK;
 }
 
 pl_status hpgl_feed(hpgl_state *hpgl, pl_input *input)
@@ -352,7 +373,7 @@ pl_status hpgl_feed(hpgl_state *hpgl, pl_input *input)
         hpgl->parser.device_control = HPGL_AT_DEVICE_CONTROL;
         input->next += 2;
     }
-    return input->is_last ? check_end_of_file(hpgl) : PL_OK;
+    return PL_OK;
 }
 
 pl_status hpgl_finish_command(hpgl_state *hpgl)

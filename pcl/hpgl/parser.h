@@ -78,7 +78,4 @@ pl_status hpgl_set_switch(hpgl_state *hpgl, const hpgl_arguments *arguments, boo
 /* Takes PE's data up to a semicolon, an ESC or the end of the input. */
 pl_status hpgl_decode_polyline(hpgl_state *hpgl, pl_input *input);
 
-/* Whether PE's data stopped inside a number or a point. */
-bool hpgl_decoder_is_cut(const hpgl_decoder *decoder);
-
 #endif

@@ -106,7 +106,8 @@ static pl_status survey_escape(plot *self, pl_input *input)
         self->is_survey_in_pcl = rest.data[size - 1] == 'A';
         input->next += size;
     } else if (rest.size >= 2 && rest.data[1] == 'E') {
-        self->survey.is_page_over = self->survey.is_marked;
+        /* Even a blank page ends here, because the job may. */
+        self->survey.is_page_over = true;
         self->is_survey_in_pcl = true;
         hpgl_reset(self->surveyor->hpgl);
         input->next += 2;

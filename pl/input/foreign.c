@@ -32,6 +32,7 @@ static const signature signatures[] = {
     {{"an EMF picture", use_image_tool}, AT(40, " EMF\0\0\1\0")},
     {{"ZPL (a Zebra label)", use_pcl_driver}, AT(0, "^XA")},
     {{"ZPL (a Zebra label)", use_pcl_driver}, AT(0, "~DG")},
+    {{"ZPL (a Zebra label)", use_pcl_driver}, AT(0, "${^XA")},
     {{"ZPL (a Zebra label)", use_pcl_driver}, AT(0, "\020CT~~CD")},
     {{"ZPL (a Zebra label)", use_pcl_driver}, AT(0, "CT~~CD")},
     {{"Epson ESC/P", use_pcl_driver}, AT(0, "\033@")},
@@ -41,6 +42,8 @@ static const signature signatures[] = {
     {{"compressed with bzip2", unpack}, AT(4, "1AY&SY")},
     {{"compressed with xz", unpack}, AT(0, "\3757zXZ\0")},
     {{"compressed with zstd", unpack}, AT(0, "\x28\xB5\x2F\xFD")},
+    {{"a tar archive", unpack}, AT(257, "ustar"), .is_binary = true},
+    {{"a 7-Zip archive", unpack}, AT(0, "7z\xBC\xAF")},
     {{"a PNG image", use_image_tool}, AT(0, "\x89PNG")},
     {{"a JPEG image", use_image_tool}, AT(0, "\xFF\xD8\xFF")},
     {{"a GIF image", use_image_tool}, AT(0, "GIF87a")},
@@ -48,6 +51,7 @@ static const signature signatures[] = {
     {{"a TIFF image", use_image_tool}, AT(0, "II*\0")},
     {{"a TIFF image", use_image_tool}, AT(0, "MM\0*")},
     {{"a WebP image", use_image_tool}, AT(8, "WEBPVP8")},
+    {{"a PCX image", use_image_tool}, AT(0, "\n\5\1"), .is_binary = true},
     {{"a BMP image", use_image_tool}, AT(0, "BM"), .is_binary = true},
     {{"a PBM image", use_image_tool}, AT(0, "P4\n"), .is_binary = true},
     {{"a PGM image", use_image_tool}, AT(0, "P5\n"), .is_binary = true},
@@ -61,7 +65,7 @@ static const signature signatures[] = {
 
 static bool is_binary(pl_bytes data)
 {
-    return memchr(data.data, 0, data.size) || memchr(data.data, 0xFF, data.size) ||
+    return memchr(data.data, 0, data.size) || memmem(data.data, data.size, "\xFF\xFF", 2) ||
            pl_looks_like_noise(data);
 }
 
@@ -75,13 +79,28 @@ static const pl_foreign_format *match_signature(pl_bytes data)
     return NULL;
 }
 
+/* Readers of PDF look this far for its header, so files with an HTTP or mail header exist. Text
+ * that only quotes the header goes on without an object. */
+static const pl_foreign_format *match_late_pdf(pl_bytes data)
+{
+    enum { REACH = 1024 };
+    static const pl_foreign_format late = {"PDF behind other data", use_ghostscript};
+    const uint8_t *header = memmem(data.data, PL_MIN(data.size, REACH), "%PDF-", 5);
+    if (!header || memchr(data.data, ESCAPE, (size_t)(header - data.data)))
+        return NULL;
+    const size_t left = (size_t)(data.data + data.size - header);
+    return memmem(header, left, " 0 obj", 6) ? &late : NULL;
+}
+
 const pl_foreign_format *pl_recognise_foreign(pl_bytes start)
 {
     const pl_foreign_format *format = match_signature(start);
     /* Spoolers and editors put blanks, Ctrl-D or a byte-order mark in front. */
     while (start.size > 0 && strchr(" \t\r\n\4\xEF\xBB\xBF", start.data[0]))
         start = (pl_bytes){start.data + 1, start.size - 1};
-    return format ? format : match_signature(start);
+    if (!format)
+        format = match_signature(start);
+    return format ? format : match_late_pdf(start);
 }
 
 static bool is_digit(uint8_t byte)
@@ -99,8 +118,14 @@ static bool starts_escape_sequence(const uint8_t *at, size_t size)
 
 bool pl_looks_like_noise(pl_bytes start)
 {
-    enum { FEWEST_STRAYS = 3, BYTES_PER_STRAY = 20 };
+    enum { FEWEST_STRAYS = 3, BYTES_PER_STRAY = 20, CONTROL_Z = 0x1A };
     size_t strays = 0, seen = 0;
+    /* Transfers pad the last block of a text, after its last line. */
+    size_t unpadded = start.size;
+    while (unpadded > 0 && (start.data[unpadded - 1] == 0 || start.data[unpadded - 1] == CONTROL_Z))
+        unpadded--;
+    if (unpadded > 0 && strchr("\r\n\f", start.data[unpadded - 1]))
+        start.size = unpadded;
     /* What follows a true escape sequence may be its binary data, and is no evidence. */
     for (; seen < start.size && !starts_escape_sequence(start.data + seen, start.size - seen);
          seen++) {

@@ -257,12 +257,20 @@ static void feed_held(pl_switcher *switcher)
     switcher->held_size = 0;
 }
 
+/* Of the filler that `bytes` end in, the part from a Ctrl-Z or Ctrl-D on. */
+static size_t end_marks_size(const pl_switcher *switcher, pl_bytes bytes)
+{
+    size_t filler = 0, marks = 0;
+    while (filler < PL_MIN(bytes.size, PL_MOST_END_MARKS) &&
+           is_filler(bytes.data[bytes.size - 1 - filler]))
+        if (is_end_mark(bytes.data[bytes.size - ++filler]))
+            marks = filler;
+    return filler == bytes.size && switcher->held_size > 0 ? filler : marks;
+}
+
 pl_status pl_switcher_feed(pl_switcher *switcher, pl_bytes bytes)
 {
-    size_t kept = 0;
-    while (kept < PL_MIN(bytes.size, PL_MOST_END_MARKS) &&
-           is_end_mark(bytes.data[bytes.size - 1 - kept]))
-        kept++;
+    const size_t kept = end_marks_size(switcher, bytes);
     if (kept < bytes.size || switcher->held_size + kept > PL_MOST_END_MARKS)
         feed_held(switcher);
     if (kept < bytes.size)

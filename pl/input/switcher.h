@@ -24,7 +24,7 @@ typedef struct pl_switcher {
     pl_switcher_state state;
     pl_status halt; /* not PL_OK once the rest of the input is of no use */
     pl_buffer pending;
-    uint8_t held[PL_MOST_END_MARKS]; /* Ctrl-Z and Ctrl-D that may be the end of the file */
+    uint8_t held[PL_MOST_END_MARKS]; /* Ctrl-Z or Ctrl-D and filler that may end the file */
     size_t held_size;
     bool is_ending; /* at most `held` is still to come */
     uint64_t offset, job_offset;

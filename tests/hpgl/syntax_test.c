@@ -83,6 +83,10 @@ static void a_plot_cut_short_keeps_its_drawing(void **state)
     (void)state;
     assert_refused("IN;SP1;" FIGURE "LBabc", "", "cut short inside the HP-GL/2 command LB");
     assert_refused("IN;SP1;" FIGURE "PEO", "", "cut short inside the HP-GL/2 command PE");
+    assert_refused("IN;SP1;" FIGURE "PE<C1C1>", "", "cut short inside the HP-GL/2 command PE");
+    assert_refused("IN;SP1;" FIGURE "PD1,2,3", "", "cut short inside the HP-GL/2 command PD");
+    assert_refused("IN;SP1;" FIGURE "AA1,2,", "", "cut short inside the HP-GL/2 command AA");
+    assert_refused("IN;SP1;" FIGURE "PM0;PD1,2;", "", "cut short inside an HP-GL/2 polygon");
 }
 
 static void dump_lists_each_command_once(void **state)

@@ -1,4 +1,5 @@
 /* Files as users have them: wrappings, joined jobs, other formats, and jobs cut short. */
+#include <stdio.h>
 #include <string.h>
 
 #include "tests/pl/support/samples.h"
@@ -12,6 +13,8 @@ static void wrappings_change_no_page(void **state)
     WRAPPED("\0\0\0\0\0\0", "");
     WRAPPED("\4", "\4");
     WRAPPED("", "\x1a");
+    WRAPPED("", "\x1a\x1a\0\0\0");
+    assert_prints_as(JOB("Hi\r\n\0\0\0\0\0\0"), JOB("\033EHi\r\n"));
     WRAPPED("\0\0\0" UEL, UEL "\r\n\x1a");
     WRAPPED(UEL "@PJL JOB\r\n", UEL "@PJL EOJ\r\n" UEL);
     WRAPPED(UEL "@pjl set resolution = 600\n\n@pjl comment x\n", UEL);
@@ -39,6 +42,16 @@ static void joined_jobs_switch_languages(void **state)
     assert_prints_as(JOB(XL_JOB UEL "\x1a\4" UEL XL_JOB), JOB(XL_JOB UEL XL_JOB));
 }
 
+static void a_job_may_follow_a_plot_without_a_uel(void **state)
+{
+    (void)state;
+#define FOLLOWED(plot)                                                                             \
+    assert_prints_as(JOB(plot "\033Etext\r\n\033E"), JOB(plot UEL "\033Etext\r\n\033E"))
+    FOLLOWED("IN;SP1;PD900,900;");
+    FOLLOWED("IN;SP1;PD900,900;PG;");
+    FOLLOWED("\033E\033%-1BBP;IN;PS4000,3000;SP1;PD900,900;PG;");
+}
+
 static void a_last_control_z_may_be_data(void **state)
 {
     (void)state;
@@ -54,6 +67,9 @@ static void other_formats_are_named(void **state)
         const char *name;
     } files[] = {
         {JOB("%PDF-1.7\n"), "is PDF"},
+        {JOB("HTTP/1.1 200 OK\r\n\r\n%PDF-1.7\n1 0 obj\n"), "is PDF"},
+        {JOB("${^XA^FO50,50^FDx^FS^XZ}$"), "ZPL"},
+        {JOB("\n\5\1\x08\0\0\0\0"), "PCX image"},
         {JOB("\4%!PS-Adobe-3.0\n"), "is PostScript"},
         {JOB(UEL "@PJL JOB\n%!PS\n"), "is PostScript"},
         {JOB("PK\3\4\x14\0"), "XPS"},
@@ -77,6 +93,7 @@ static void text_that_starts_like_a_signature_prints(void **state)
 {
     (void)state;
     assert_prints_as(JOB("BMW 320\r\n"), JOB("\033EBMW 320\r\n"));
+    assert_prints_as(JOB("A PDF starts %PDF-1.7"), JOB("\033EA PDF starts %PDF-1.7"));
     assert_prints_as(JOB("P4\nx"), JOB("\033EP4\r\nx"));
 }
 
@@ -120,6 +137,17 @@ static void a_job_cut_short_delivers_its_pages(void **state)
                    "cut short");
 }
 
+static void a_cut_is_seen_past_the_bytes_that_are_sensed(void **state)
+{
+    (void)state;
+    static const char *const starts[] = {"IN;SP1;PD900,900;", "\033E\033%0BIN;SP1;PD900,900;"};
+    for (size_t i = 0; i < PL_COUNT(starts); i++) {
+        char job[6000];
+        const int size = snprintf(job, sizeof job, "%s%5000sLBcut", starts[i], "");
+        assert_refused((pl_bytes){(const uint8_t *)job, (size_t)size}, "", 1, "cut short");
+    }
+}
+
 static void an_xl_job_cut_anywhere_fails(void **state)
 {
     (void)state;
@@ -152,6 +180,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(wrappings_change_no_page),
         cmocka_unit_test(joined_jobs_switch_languages),
+        cmocka_unit_test(a_job_may_follow_a_plot_without_a_uel),
         cmocka_unit_test(a_last_control_z_may_be_data),
         cmocka_unit_test(other_formats_are_named),
         cmocka_unit_test(text_that_starts_like_a_signature_prints),
@@ -159,6 +188,7 @@ int main(void)
         cmocka_unit_test(a_named_language_is_forced),
         cmocka_unit_test(a_job_in_an_unknown_language_is_skipped),
         cmocka_unit_test(a_job_cut_short_delivers_its_pages),
+        cmocka_unit_test(a_cut_is_seen_past_the_bytes_that_are_sensed),
         cmocka_unit_test(an_xl_job_cut_anywhere_fails),
         cmocka_unit_test(the_job_after_an_error_runs),
         cmocka_unit_test(what_was_never_downloaded_is_named),
