@@ -158,20 +158,17 @@ static bool skip_pjl(pcl_pjl_place *place, pl_input *input)
 {
     static const char prefix[] = "@PJL";
     while (*place != PCL_PAST_PJL && input->next < input->end) {
-        const size_t left = (size_t)(input->end - input->next);
-        if (*place == PCL_IN_PJL_LINE) {
-            if (*input->next == PCL_ESCAPE)
-                *place = PCL_PAST_PJL;
-            else if (*input->next++ == '\n')
-                *place = PCL_BEFORE_PJL_LINE;
-        } else if (memcmp(input->next, prefix, PL_MIN(left, strlen(prefix))) != 0) {
+        if (*place == PCL_BEFORE_PJL_LINE) {
+            const size_t size = PL_MIN((size_t)(input->end - input->next), strlen(prefix));
+            const bool agrees = memcmp(input->next, prefix, size) == 0;
+            const bool is_whole = size == strlen(prefix);
+            if (agrees && !is_whole && !input->is_last)
+                break;
+            *place = agrees && is_whole ? PCL_IN_PJL_LINE : PCL_PAST_PJL;
+        } else if (*input->next == PCL_ESCAPE) {
             *place = PCL_PAST_PJL;
-        } else if (left >= strlen(prefix)) {
-            *place = PCL_IN_PJL_LINE;
-        } else if (input->is_last) {
-            *place = PCL_PAST_PJL;
-        } else {
-            break;
+        } else if (*input->next++ == '\n') {
+            *place = PCL_BEFORE_PJL_LINE;
         }
     }
     return *place == PCL_PAST_PJL;
