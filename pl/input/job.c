@@ -182,14 +182,18 @@ pl_status pl_step_language(pl_switcher *switcher, pl_input *input)
     pl_host *host = switcher->host;
     const uint32_t whole_pages = host->pages;
     const bool is_in_job = host->pjl.job_depth > 0;
+    const bool was_entered = host->pjl.entered_language[0] != '\0';
     PL_TRY(pl_switcher_end_job(switcher, PL_OK));
     input->next = input->end;
-    if (is_in_job && host->pages > whole_pages &&
-        pl_error_count(host->context) == switcher->errors_before_input) {
-        pl_set_page_number(host->context, host->pages);
+    if (host->pages == whole_pages || pl_error_count(host->context) > switcher->errors_before_input)
+        return PL_OK;
+    /* Drivers close what they open, but a job that was written by hand may not. */
+    pl_set_page_number(host->context, host->pages);
+    if (is_in_job)
         pl_fail(host->context, PL_ERROR_DATA,
                 "the job is cut short: the file ends inside a page, before PJL's EOJ");
-        pl_set_page_number(host->context, 0);
-    }
+    else if (was_entered)
+        pl_warn(host->context, "the file ends inside a page, with no UEL; it may be cut short");
+    pl_set_page_number(host->context, 0);
     return PL_OK;
 }

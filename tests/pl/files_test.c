@@ -148,6 +148,16 @@ static void a_cut_is_seen_past_the_bytes_that_are_sensed(void **state)
     }
 }
 
+static void an_entered_language_that_is_never_left_gets_a_warning(void **state)
+{
+    (void)state;
+    test_run run = sample_run(JOB(UEL "@PJL ENTER LANGUAGE=PCL\nhalf a li"), "");
+    assert_int_equal(run.result, PLATEN_OK);
+    assert_int_equal(run.page_count, 1);
+    assert_contains(run.diagnostics, "may be cut short");
+    run_release(&run);
+}
+
 static void an_xl_job_cut_anywhere_fails(void **state)
 {
     (void)state;
@@ -189,6 +199,7 @@ int main(void)
         cmocka_unit_test(a_job_in_an_unknown_language_is_skipped),
         cmocka_unit_test(a_job_cut_short_delivers_its_pages),
         cmocka_unit_test(a_cut_is_seen_past_the_bytes_that_are_sensed),
+        cmocka_unit_test(an_entered_language_that_is_never_left_gets_a_warning),
         cmocka_unit_test(an_xl_job_cut_anywhere_fails),
         cmocka_unit_test(the_job_after_an_error_runs),
         cmocka_unit_test(what_was_never_downloaded_is_named),
