@@ -2,14 +2,13 @@
  *
  * A plot that names no size is run twice. A second interpreter, the surveyor, goes ahead and only
  * measures, while the bytes are held. At the end of each page the sheet is fitted to what it found,
- * and the page is drawn. Once the plot names a size or sends raster, it is simply drawn. */
-#include <string.h>
-
+ * and the page is drawn. Once the plot names a size, it is simply drawn. */
+#include "pcl/hpgl/rtl_survey.h"
 #include "pcl/hpgl/sheet.h"
 #include "pcl/interpreter.h"
 #include "pcl/palette.h"
 
-enum { ESCAPE = 27, FORM_FEED = 12, MODE_SEQUENCE_MAX = 8 };
+enum { ESCAPE = 27, FORM_FEED = 12 };
 
 typedef struct plot {
     pl_host *host;
@@ -17,7 +16,6 @@ typedef struct plot {
     pcl_state *surveyor; /* made when first needed */
     hpgl_survey survey;
     bool is_surveying;
-    bool is_survey_in_pcl;
     pl_buffer held; /* the surveyor has passed these bytes, and the drawer has not */
     uint64_t held_end_offset;
 } plot;
@@ -62,7 +60,6 @@ pl_status hpgl_plot_begin_job(void *language)
     plot *self = language;
     self->drawer->hpgl->sheet.is_fitted = false;
     self->is_surveying = hpgl_job_needs_fitting(self->host);
-    self->is_survey_in_pcl = false;
     self->survey = (hpgl_survey){0};
     pl_buffer_clear(&self->held);
     if (self->is_surveying) {
@@ -73,6 +70,7 @@ pl_status hpgl_plot_begin_job(void *language)
             self->surveyor->hpgl->survey = &self->survey;
         }
         PL_TRY(begin_interpreter(self->surveyor));
+        PL_TRY(hpgl_begin_rtl_survey(self->surveyor));
     }
     return begin_interpreter(self->drawer);
 }
@@ -83,69 +81,37 @@ static pl_status end_survey_command(plot *self)
     return hpgl_leave(self->surveyor->hpgl, &pen);
 }
 
-/* The length of ESC %#A or ESC %#B at the start of `bytes`; 0 if it is cut short or another. */
-static size_t mode_sequence_size(pl_bytes bytes)
-{
-    size_t size = 2;
-    if (bytes.size < 3 || bytes.data[1] != '%')
-        return 0;
-    while (size + 1 < bytes.size && strchr("+-0123456789", bytes.data[size]))
-        size++;
-    return bytes.data[size] == 'A' || bytes.data[size] == 'B' ? size + 1 : 0;
-}
-
-/* The surveyor follows resets and changes of mode, and passes over page control. Anything else may
- * draw in a way that it cannot measure, and ends the survey. */
-static pl_status survey_escape(plot *self, pl_input *input)
-{
-    const pl_bytes rest = {input->next,
-                           PL_MIN((size_t)(input->end - input->next), (size_t)PL_UEL_SIZE)};
-    const size_t size = mode_sequence_size(rest);
-    PL_TRY(end_survey_command(self));
-    if (size > 0) {
-        self->is_survey_in_pcl = rest.data[size - 1] == 'A';
-        input->next += size;
-    } else if (rest.size >= 2 && rest.data[1] == 'E') {
-        /* Even a blank page ends here, because the job may. */
-        self->survey.is_page_over = true;
-        self->is_survey_in_pcl = true;
-        hpgl_reset(self->surveyor->hpgl);
-        input->next += 2;
-    } else if (self->is_survey_in_pcl && rest.size >= 3 && memcmp(rest.data, "\033&l", 3) == 0) {
-        input->next += 3;
-    } else {
-        self->survey.has_ink &= pl_input_match_uel(input, input->next) == PL_MATCH;
-        self->is_surveying = false;
-    }
-    return PL_OK;
-}
-
 /* Goes on to the end of a page, of the survey or of the input. */
 static pl_status survey_page(plot *self, pl_input *input)
 {
+    pcl_state *surveyor = self->surveyor;
     while (self->is_surveying && !self->survey.is_page_over && input->next < input->end) {
-        if (!self->is_survey_in_pcl) {
-            PL_TRY(hpgl_feed(self->surveyor->hpgl, input));
-            self->is_surveying = !self->surveyor->hpgl->sheet.is_named;
-            if (!self->is_surveying || self->survey.is_page_over || input->next == input->end)
-                break;
+        const uint8_t *start = input->next;
+        const bool is_in_sequence = surveyor->scanner.parameter != 0;
+        if (surveyor->is_in_hpgl && !is_in_sequence) {
+            PL_TRY(hpgl_feed(surveyor->hpgl, input));
+            self->is_surveying = !surveyor->hpgl->sheet.is_named;
+            if (!self->is_surveying || self->survey.is_page_over || input->next > start)
+                continue;
         }
-        if (*input->next != ESCAPE) {
+        if (*input->next != ESCAPE && !is_in_sequence) {
             self->survey.is_page_over = *input->next++ == FORM_FEED && self->survey.is_marked;
             continue;
         }
-        if (input->end - input->next < PL_UEL_SIZE && !input->is_last)
+        PL_TRY(hpgl_survey_sequence(surveyor, input));
+        self->is_surveying = !self->survey.is_over;
+        if (input->next == start && is_in_sequence == (surveyor->scanner.parameter != 0))
             break;
-        PL_TRY(survey_escape(self, input));
     }
     return PL_OK;
 }
 
-/* The survey stops only between escape sequences, so the drawer takes all that is held. */
+/* The survey stops only between commands, so the drawer takes all that is held. */
 static pl_status draw_held(plot *self, bool is_last)
 {
     const bool fits = self->survey.has_ink && !self->surveyor->hpgl->sheet.is_named;
-    PL_TRY(hpgl_fit_sheet(self->drawer->hpgl, fits ? &self->survey.ink : NULL));
+    PL_TRY(hpgl_fit_sheet(self->drawer->hpgl, fits ? &self->survey : NULL));
+    hpgl_turn_survey_page(self->surveyor);
     self->survey = (hpgl_survey){0};
     if (self->held.size == 0)
         return PL_OK;

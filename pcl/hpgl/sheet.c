@@ -18,8 +18,6 @@ enum {
     /* A smaller first value of PS is a pen plotter's code for its paper. */
     PLOT_SIZE_MIN = 128,
     FITTED_MARGIN = 5 * HPGL_MILLIMETRE,
-    /* A larger drawing is reduced: this is the longest side that a PDF page may have. */
-    FITTED_SIDE_MAX = 200 * HPGL_INCH,
     BEGIN_PLOT_COPIES = 2,
     COPIES_MAX = 99
 };
@@ -111,7 +109,7 @@ static hpgl_fit fit_drawing(const hpgl_state *hpgl, pl_box ink)
 {
     const bool has_paper = pl_host_job(hpgl->pcl->host)->is_paper_chosen;
     const pl_point limit =
-        has_paper ? hpgl->sheet.size : (pl_point){FITTED_SIDE_MAX, FITTED_SIDE_MAX};
+        has_paper ? hpgl->sheet.size : (pl_point){HPGL_FITTED_SIDE_MAX, HPGL_FITTED_SIDE_MAX};
     const double margins = fmin(2 * FITTED_MARGIN, fmin(limit.x, limit.y) / 2);
     const pl_point room = {limit.x - margins, limit.y - margins};
     const pl_point size = {fmax(ink.x1 - ink.x0, 1), fmax(ink.y1 - ink.y0, 1)};
@@ -133,11 +131,29 @@ static hpgl_fit fit_drawing(const hpgl_state *hpgl, pl_box ink)
     return fit;
 }
 
-pl_status hpgl_fit_sheet(hpgl_state *hpgl, const pl_box *ink)
+hpgl_fit hpgl_fit_from_origin(pl_point size)
 {
-    hpgl->sheet.is_fitted = ink != NULL;
-    if (ink)
-        hpgl->sheet.fit = fit_drawing(hpgl, *ink);
+    return (hpgl_fit){size, {1, 0, 0, -1, 0, size.y}, {0, 0, size.x, size.y}};
+}
+
+/* Raster is placed from the sheet's corner at its own resolution, so only the far edges move. */
+static hpgl_fit fit_raster(const hpgl_state *hpgl, pl_box ink)
+{
+    if (fmax(ink.x1, ink.y1) > HPGL_FITTED_SIDE_MAX)
+        pl_warn(hpgl->context, "the plot is over 200 inches long, and is cut off there; "
+                               "name its size with PS or -g");
+    return hpgl_fit_from_origin(
+        (pl_point){fmin(fmax(ink.x1, 0) + FITTED_MARGIN, HPGL_FITTED_SIDE_MAX),
+                   fmin(fmax(ink.y1, 0) + FITTED_MARGIN, HPGL_FITTED_SIDE_MAX)});
+}
+
+pl_status hpgl_fit_sheet(hpgl_state *hpgl, const hpgl_survey *found)
+{
+    const bool has_paper = pl_host_job(hpgl->pcl->host)->is_paper_chosen;
+    hpgl->sheet.is_fitted = found && !(found->has_raster && has_paper);
+    if (found && hpgl->sheet.is_fitted)
+        hpgl->sheet.fit =
+            found->has_raster ? fit_raster(hpgl, found->ink) : fit_drawing(hpgl, found->ink);
     PL_TRY(hpgl_load_sheet(hpgl));
     hpgl_update_view(hpgl);
     return PL_OK;

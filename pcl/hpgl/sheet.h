@@ -5,6 +5,9 @@
 
 #include "pcl/hpgl/state.h"
 
+/* The longest side that a PDF page may have. */
+enum { HPGL_FITTED_SIDE_MAX = 200 * HPGL_INCH };
+
 /* Takes the size that PJL and the options give. A sheet fitted to the drawing stays so. */
 void hpgl_default_sheet(hpgl_state *hpgl);
 
@@ -17,8 +20,11 @@ pl_status hpgl_load_sheet(hpgl_state *hpgl);
 /* Whether the job leaves the layout of its pages to us. */
 bool hpgl_job_needs_fitting(pl_host *host);
 
-/* Fits the next page to a box of frame space, or that box to the paper that the user chose. With
- * NULL, the page has the plot's own size. */
-pl_status hpgl_fit_sheet(hpgl_state *hpgl, const pl_box *ink);
+/* A page of this size whose lower left corner is the origin of frame space. */
+hpgl_fit hpgl_fit_from_origin(pl_point size);
+
+/* Fits the next page to what a survey found, or that to the paper that the user chose. With NULL,
+ * the page has the plot's own size. */
+pl_status hpgl_fit_sheet(hpgl_state *hpgl, const hpgl_survey *found);
 
 #endif

@@ -223,7 +223,9 @@ typedef struct hpgl_survey {
     pl_box ink; /* frame space */
     bool has_ink;
     bool is_marked; /* as the page would be, even by a white or hidden mark */
+    bool has_raster;
     bool is_page_over;
+    bool is_over; /* the rest of the job is simply drawn */
 } hpgl_survey;
 
 struct hpgl_state {

@@ -126,6 +126,18 @@ static void raster_lies_across_the_sheet_from_the_pen(void **state)
     assert_page(SHEET "^%0A^*p150x300Y" ROWS, RTL, sheet(500, 250), (pl_rect){300, 84, 304, 100});
 }
 
+static void a_page_is_fitted_to_raster(void **state)
+{
+    (void)state;
+    /* A margin is 50 pixels. The raster lies beyond any paper. */
+    assert_page("IN;SP1;PA20000,200;^%1A" ROWS, "-r254", sheet(5054, 116),
+                (pl_rect){5000, 50, 5004, 66});
+    assert_page("^%-1BIN;^%0A^*p0x0Y^*r2000S^*r1A^*b1W<FF>^*b499Y^*rC", "-r300", sheet(559, 2059),
+                (pl_rect){0, 2051, 1, 2059});
+    assert_page("IN;SP1;PA20000,200;^%1A" ROWS "\f^%0BPA400,200;^%1A" ROWS "^E", "-r254",
+                sheet(154, 116), (pl_rect){100, 50, 104, 66});
+}
+
 static bool is_sensed_as_plot(const char *job)
 {
     test_run run = pcl_test_output(job, "--info");
@@ -284,6 +296,7 @@ int main(void)
         cmocka_unit_test(pg_ends_a_page_that_has_marks),
         cmocka_unit_test(bp_initializes_and_sets_the_copies),
         cmocka_unit_test(raster_lies_across_the_sheet_from_the_pen),
+        cmocka_unit_test(a_page_is_fitted_to_raster),
         cmocka_unit_test(plots_are_recognised),
         cmocka_unit_test(text_and_pcl_are_not),
         cmocka_unit_test(a_page_is_fitted_to_what_shows),
