@@ -10,8 +10,9 @@
 
 enum {
     WORDS_PER_GLYPH = 3,
-    WORDS_PER_PAGE = 16, /* a word takes about 8 ms */
-    REACH = 8,           /* glyphs shown on each side */
+    WORDS_PER_PAGE = 16,     /* a word takes about 8 ms */
+    WORDS_ON_FIRST_PAGE = 6, /* which also waits for the engine to start */
+    REACH = 8,               /* glyphs shown on each side */
     LETTERS_MAX = (2 * REACH + 1) * FONT_TEXT_MAX,
     CONFIDENCE_MIN = 50
 };
@@ -252,12 +253,13 @@ static pl_status settle_doubt(font_ocr *ocr, font_references *references, const 
 pl_status font_ocr_vote(font_ocr *ocr, font_references *references, const font_survey *survey,
                         bool *has_votes)
 {
-    int words_left = WORDS_PER_PAGE;
+    const int words = ocr->was_tried ? WORDS_PER_PAGE : WORDS_ON_FIRST_PAGE;
+    int words_left = words;
     /* The glyphs that spoil most words go first. */
     for (uint32_t uses = FONT_PLACES_MAX; uses > 0; uses--)
         for (font_subject *subject = survey->first; subject; subject = subject->next)
             if (subject->place_count == uses && words_left > 0 && is_in_doubt(ocr, subject))
                 PL_TRY(settle_doubt(ocr, references, survey, subject, &words_left));
-    *has_votes = words_left < WORDS_PER_PAGE;
+    *has_votes = words_left < words;
     return PL_OK;
 }
