@@ -109,6 +109,9 @@ pl_status pcl_end_job(void *language, pl_status outcome)
     if (state->macros.is_recording && outcome == PL_OK)
         status = pl_fail(state->context, PL_ERROR_DATA,
                          "the job is cut short inside a macro definition");
+    else if (state->scanner.parameter != 0 && outcome == PL_OK)
+        status =
+            pl_fail(state->context, PL_ERROR_DATA, "the job is cut short inside a PCL command");
     else if (state->is_in_hpgl && outcome == PL_OK && status == PL_OK)
         status = hpgl_check_end_of_file(state->hpgl);
     state->macros.is_recording = false;

@@ -48,6 +48,7 @@ typedef struct pcl_line {
     double underline_start; /* the underline is drawn up to here */
     double underline_depth; /* the greatest of the line's fonts */
     bool lacks_return;      /* a line feed began this line away from the left margin */
+    bool was_cut;           /* a text file has been told that its lines are too long */
 } pcl_line;
 
 void pcl_default_text_settings(pcl_state *state);

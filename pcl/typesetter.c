@@ -51,6 +51,14 @@ static void hint_at_missing_returns(pcl_state *state)
             "the left margin, add -J\"@PJL SET LINETERMINATION=2\"");
 }
 
+static void hint_at_long_lines(pcl_state *state)
+{
+    if (!state->line.was_cut)
+        pl_warn(state->context, "lines that are too long for the page are cut off; fold them, or "
+                                "add -J\"@PJL SET PITCH=16.67\"");
+    state->line.was_cut = true;
+}
+
 /* Unlike a rule, a character that is half way between two pixels takes the later one. */
 static inline float snap(double position)
 {
@@ -103,6 +111,8 @@ pl_status pcl_set_character(pcl_state *state, pcl_run_of_glyphs *run, uint32_t c
     if (x >= limit) {
         if (line->lacks_return)
             hint_at_missing_returns(state);
+        else if (code != ' ' && pl_host_job(state->host)->is_text_file)
+            hint_at_long_lines(state);
         return PL_OK;
     }
     if (line->is_overstriking && state->font.is_proportional) {

@@ -14,6 +14,7 @@ typedef struct pl_job {
     bool is_paper_fixed;        /* by -g: every page has the size of `sheet`, whatever is asked */
     bool is_resolution_chosen;  /* by PJL */
     bool is_language_sensed;    /* neither PJL nor an option named the language */
+    bool is_text_file;          /* plain text in any encoding, so not laid out for a printer */
     bool is_plain_text;         /* text with no escapes, now UTF-8 with CR LF line ends */
     bool is_wide_a4;            /* WIDEA4 */
     bool is_edge_to_edge;       /* EDGETOEDGE */

@@ -130,6 +130,7 @@ static void a_job_cut_short_delivers_its_pages(void **state)
     (void)state;
     assert_refused(JOB(PCL_JOB PCL_SQUARE "\033*r1A\033*b100W\xff"), "", 2, "cut short");
     assert_refused(JOB(PCL_JOB PCL_SQUARE "\033*p10"), "", 2, "cut short");
+    assert_refused(JOB(PCL_JOB PCL_SQUARE "\033*p10x"), "", 2, "cut short");
     assert_refused(JOB(XL_SESSION XL_OPEN_PAGE "\x44" XL_OPEN_PAGE), "", 2, "cut short");
     assert_refused(JOB(UEL "@PJL JOB\n" PCL_JOB PCL_SQUARE), "", 2, "cut short");
     assert_refused(JOB(UEL "@PJL SET PAP"), "", 0, "cut short");

@@ -75,6 +75,17 @@ static void pcl_keeps_the_printers_rules_and_gets_a_hint(void **state)
     run_release(&run);
 }
 
+static void a_line_that_is_cut_off_gets_a_warning(void **state)
+{
+    (void)state;
+#define FORTY "0123456789012345678901234567890123456789"
+    assert_prints_as(JOB(FORTY FORTY "   \n"), JOB("\033E" FORTY FORTY));
+    test_run run = sample_run(JOB(FORTY FORTY "x\n"), "");
+    assert_int_equal(run.result, PLATEN_OK);
+    assert_contains(run.diagnostics, "too long for the page");
+    run_release(&run);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -82,6 +93,7 @@ int main(void)
         cmocka_unit_test(leading_blank_lines_stay),
         cmocka_unit_test(a_carriage_return_among_line_feeds_overprints),
         cmocka_unit_test(tabs_stop_at_every_eighth_column),
+        cmocka_unit_test(a_line_that_is_cut_off_gets_a_warning),
         cmocka_unit_test(unicode_prints_its_characters),
         cmocka_unit_test(accents_join_their_letters),
         cmocka_unit_test(a_character_may_end_in_the_byte_of_control_z),
