@@ -118,7 +118,7 @@ static bool starts_escape_sequence(const uint8_t *at, size_t size)
 
 bool pl_looks_like_noise(pl_bytes start)
 {
-    enum { FEWEST_STRAYS = 3, BYTES_PER_STRAY = 20, CONTROL_Z = 0x1A };
+    enum { FEWEST_STRAYS = 3, BYTES_PER_STRAY = 20, SHIFT_IN = 0x0F, CONTROL_Z = 0x1A };
     size_t strays = 0, seen = 0;
     /* Transfers pad the last block of a text, after its last line. */
     size_t unpadded = start.size;
@@ -130,7 +130,7 @@ bool pl_looks_like_noise(pl_bytes start)
     for (; seen < start.size && !starts_escape_sequence(start.data + seen, start.size - seen);
          seen++) {
         const uint8_t byte = start.data[seen];
-        strays += byte < ' ' && !memchr("\a\b\t\n\v\f\r\016\017\033", byte, 10);
+        strays += byte < ' ' && byte != ESCAPE && (byte < '\a' || byte > SHIFT_IN);
     }
     return strays >= FEWEST_STRAYS && strays * BYTES_PER_STRAY > seen;
 }
