@@ -10,6 +10,7 @@ static pl_status paint_with_rendering(pcl_state *state, pl_object_kind kind,
     paint->rop = model->rop;
     paint->is_source_transparent = model->is_source_transparent;
     paint->is_pattern_transparent = model->is_pattern_transparent;
+    paint->halftone.is_linear = true;
     if (state->guest.has_visited) {
         paint->halftone = state->guest.halftones[kind];
         paint->controls = state->guest.controls[kind];

@@ -4,7 +4,7 @@
 
 typedef struct raster_tables {
     pthread_mutex_t lock;
-    raster_screen *screens[RASTER_SCREEN_GRADES][PL_SCREEN_COUNT];
+    raster_screen *screens[RASTER_SCREEN_GRADES][PL_SCREEN_COUNT][2]; /* last, by is_linear */
     raster_screen *fine;
     raster_transform *vivid;
 } raster_tables;
@@ -65,7 +65,8 @@ void raster_drop(raster *renderer)
     if (tables) {
         for (int grade = 0; grade < RASTER_SCREEN_GRADES; grade++)
             for (int kind = 0; kind < PL_SCREEN_COUNT; kind++)
-                pl_free(tables->screens[grade][kind]);
+                for (int is_linear = 0; is_linear < 2; is_linear++)
+                    pl_free(tables->screens[grade][kind][is_linear]);
         pl_free(tables->fine);
         raster_transform_drop(tables->vivid);
         pthread_mutex_destroy(&tables->lock);
@@ -75,15 +76,17 @@ void raster_drop(raster *renderer)
     pl_free(renderer);
 }
 
-pl_status raster_get_screen(const raster *renderer, pl_screen kind, double resolution,
+pl_status raster_get_screen(const raster *renderer, const pl_halftone *halftone, double resolution,
                             const raster_screen **screen)
 {
     raster_tables *tables = renderer->tables;
+    const pl_screen kind = halftone->screen;
     const int32_t grade = raster_is_clustered(kind) ? raster_screen_grade(resolution) : 0;
+    raster_screen **kept = &tables->screens[grade][kind][halftone->is_linear];
     pthread_mutex_lock(&tables->lock);
-    if (!tables->screens[grade][kind])
-        tables->screens[grade][kind] = raster_screen_new(renderer->context, kind, grade);
-    *screen = tables->screens[grade][kind];
+    if (!*kept)
+        *kept = raster_screen_new(renderer->context, kind, grade, halftone->is_linear);
+    *screen = *kept;
     pthread_mutex_unlock(&tables->lock);
     return *screen ? PL_OK : PL_ERROR_MEMORY;
 }

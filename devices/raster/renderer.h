@@ -23,7 +23,7 @@ struct raster {
 };
 
 /* Each of these is made when a page first needs it, on any thread. */
-pl_status raster_get_screen(const raster *renderer, pl_screen kind, double resolution,
+pl_status raster_get_screen(const raster *renderer, const pl_halftone *halftone, double resolution,
                             const raster_screen **screen);
 pl_status raster_get_fine_screen(const raster *renderer, const raster_screen **screen);
 pl_status raster_get_vivid(const raster *renderer, const raster_transform **vivid);

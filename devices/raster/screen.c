@@ -44,14 +44,14 @@ bool raster_is_clustered(pl_screen kind)
     return kind == PL_SCREEN_HIGH_LPI || kind == PL_SCREEN_MEDIUM_LPI || kind == PL_SCREEN_LOW_LPI;
 }
 
-/* The share of pixels that take ink at a level. The dot screens allow for a laser printer's dot
- * gain, as HP's do, and so look light on a display. */
-static double ink_share(pl_screen kind, int level)
+/* The share of pixels that take ink at a level. Tones that are not linear allow for a laser
+ * printer's dot gain, as HP's do, and so look light on a display. */
+static double ink_share(bool is_linear, int level)
 {
     static const struct {
         double level, ink;
     } knots[] = {{0, 1}, {32, 0.62}, {48, 0.475}, {96, 0.333}, {255, 0}};
-    if (!raster_is_clustered(kind))
+    if (is_linear)
         return 1 - level / 255.0;
     size_t i = 1;
     while (level > knots[i].level)
@@ -60,13 +60,14 @@ static double ink_share(pl_screen kind, int level)
     return knots[i - 1].ink + along * (knots[i].ink - knots[i - 1].ink);
 }
 
-static raster_screen *from_ranking(pl_context *context, const ranking *order, pl_screen tones)
+static raster_screen *from_ranking(pl_context *context, const ranking *order, bool is_linear)
 {
     const int32_t area = order->side * order->side;
     uint8_t of_rank[MAX_SIDE * MAX_SIDE], thresholds[MAX_SIDE * MAX_SIDE];
     int32_t rank = 0;
     for (int level = 254; level >= 0; level--)
-        for (const int32_t inked = pl_round(ink_share(tones, level) * area); rank < inked; rank++)
+        for (const int32_t inked = pl_round(ink_share(is_linear, level) * area); rank < inked;
+             rank++)
             of_rank[rank] = (uint8_t)(level + 1);
     for (int32_t i = 0; i < area; i++)
         thresholds[i] = of_rank[order->ranks[i]];
@@ -93,7 +94,7 @@ static raster_screen *new_dispersed(pl_context *context)
     for (int32_t i = 0; i < DISPERSED_SIDE * DISPERSED_SIDE; i++)
         order.ranks[i] =
             (uint16_t)dispersed_rank(i % DISPERSED_SIDE, i / DISPERSED_SIDE, DISPERSED_SIDE);
-    return from_ranking(context, &order, PL_SCREEN_DISPERSED);
+    return from_ranking(context, &order, true);
 }
 
 int32_t raster_screen_grade(double resolution)
@@ -136,7 +137,8 @@ static void order_dot(spot *spots, int32_t cell)
 }
 
 /* Several cells grow in turn, which gives more tones than one dot has pixels. */
-static raster_screen *new_clustered(pl_context *context, pl_screen kind, int32_t grade)
+static raster_screen *new_clustered(pl_context *context, pl_screen kind, int32_t grade,
+                                    bool is_linear)
 {
     const int32_t cell = cell_side(kind, grade), half = cell / 2;
     const int32_t cells = cell <= 4 ? 8 : cell <= 10 ? 4 : 2, dots = 2 * cells * cells;
@@ -155,7 +157,7 @@ static raster_screen *new_clustered(pl_context *context, pl_screen kind, int32_t
             order.ranks[y * order.side + x] = (uint16_t)(i * dots + turn);
         }
     }
-    return from_ranking(context, &order, kind);
+    return from_ranking(context, &order, is_linear);
 }
 
 static raster_screen *new_noise(pl_context *context)
@@ -164,14 +166,14 @@ static raster_screen *new_noise(pl_context *context)
     order.side = RASTER_NOISE_SIDE;
     order.ink_offset = RASTER_NOISE_SIDE / 4 + 1;
     raster_rank_noise(order.ranks);
-    return from_ranking(context, &order, PL_SCREEN_NOISE);
+    return from_ranking(context, &order, true);
 }
 
-raster_screen *raster_screen_new(pl_context *context, pl_screen kind, int32_t grade)
+raster_screen *raster_screen_new(pl_context *context, pl_screen kind, int32_t grade, bool is_linear)
 {
     static const uint8_t half = 128;
     if (raster_is_clustered(kind))
-        return new_clustered(context, kind, grade);
+        return new_clustered(context, kind, grade, is_linear);
     if (kind == PL_SCREEN_NOISE)
         return new_noise(context);
     return kind == PL_SCREEN_DISPERSED ? new_dispersed(context) : lay_out(context, &half, 1, 1, 1);
@@ -191,7 +193,7 @@ raster_screen *raster_screen_new_fine(pl_context *context)
         const int32_t turn = (x / 2 * STEP_ACROSS + y * STEP_DOWN) % PAIRS;
         order.ranks[i] = (uint16_t)((turn * SIDE + y * ROW_SHUFFLE % SIDE) * 2 + x % 2);
     }
-    return from_ranking(context, &order, PL_SCREEN_HIGH_LPI);
+    return from_ranking(context, &order, false);
 }
 
 raster_placed_screen raster_screen_place(const raster_screen *screen, int32_t x, int32_t y)

@@ -24,7 +24,8 @@ enum { RASTER_SCREEN_GRADES = 4 };
 int32_t raster_screen_grade(double resolution);
 
 /* These return NULL when out of memory. */
-raster_screen *raster_screen_new(pl_context *context, pl_screen kind, int32_t grade);
+raster_screen *raster_screen_new(pl_context *context, pl_screen kind, int32_t grade,
+                                 bool is_linear);
 raster_screen *raster_screen_new_downloaded(pl_context *context, const pl_dither *dither);
 
 /* For the edges of objects: dispersed dots, in the tones of the clustered screens. */

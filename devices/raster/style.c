@@ -4,8 +4,8 @@
 typedef struct style_key {
     uint64_t dither;
     int32_t origin_x, origin_y;
-    uint8_t is_screened, screen, is_adaptive, is_vivid, trapping, is_process_black;
-    uint16_t is_image;
+    uint8_t is_screened, screen, is_linear, is_adaptive, is_vivid, trapping, is_process_black,
+        is_image;
 } style_key;
 
 static style_key key_of(const raster *renderer, const pl_paint *paint, bool has_tones)
@@ -19,6 +19,7 @@ static style_key key_of(const raster *renderer, const pl_paint *paint, bool has_
         key.origin_y = halftone->origin_y;
         key.dither = halftone->dither ? halftone->dither->object.id : 0;
         key.screen = halftone->dither ? 0 : (uint8_t)halftone->screen;
+        key.is_linear = halftone->is_linear;
         key.is_adaptive =
             halftone->is_adaptive && !halftone->dither && raster_is_clustered(halftone->screen);
     }
@@ -35,7 +36,7 @@ static pl_status find_screen(raster_styles *styles, const pl_halftone *halftone,
 {
     const pl_dither *dither = halftone->dither;
     if (!dither)
-        return raster_get_screen(styles->renderer, halftone->screen, styles->resolution, screen);
+        return raster_get_screen(styles->renderer, halftone, styles->resolution, screen);
     *screen = pl_map_get(&styles->dithers, dither->object.id);
     if (*screen)
         return PL_OK;

@@ -41,6 +41,7 @@ typedef struct pl_halftone {
     int32_t origin_x;        /* the device pixel that takes the array's first threshold */
     int32_t origin_y;
     pl_screen screen;
+    bool is_linear;   /* a dot screen does not allow for the spread of toner */
     bool is_adaptive; /* the object's edge pixels take a fine screen */
 } pl_halftone;
 

@@ -30,7 +30,8 @@ pl_paint pl_paint_default(pl_object_kind kind)
 static bool same_halftone(const pl_halftone *a, const pl_halftone *b)
 {
     return a->dither == b->dither && a->origin_x == b->origin_x && a->origin_y == b->origin_y &&
-           a->screen == b->screen && a->is_adaptive == b->is_adaptive;
+           a->screen == b->screen && a->is_linear == b->is_linear &&
+           a->is_adaptive == b->is_adaptive;
 }
 
 static bool same_controls(const pl_colour_controls *a, const pl_colour_controls *b)

@@ -91,6 +91,16 @@ static void render_algorithms_map_colours(void **state)
     assert_near(foreground_after(RGB "^&b1M" BROWN "1S"), 0x7C7C7C, 1);
 }
 
+static void grays_are_screened_in_linear_tones(void **state)
+{
+    (void)state;
+    test_run run =
+        pcl_test_run(CARD RGB "^*v64a64b64c1i1S^*p0x0Y^*c96a96b0P", PLATEN_MONO1, "-lPCL5C");
+    assert_in_range(page_ink_count(&run.pages[0], (pl_rect){LEFT, TOP, LEFT + 96, TOP + 96}),
+                    96 * 96 * 73 / 100, 96 * 96 * 77 / 100);
+    run_release(&run);
+}
+
 static void a_downloaded_dither_is_applied_exactly(void **state)
 {
     (void)state;
@@ -138,6 +148,7 @@ int main(void)
         cmocka_unit_test(colour_patterns_use_the_palette),
         cmocka_unit_test(gamma_and_lookup_tables_adjust_components),
         cmocka_unit_test(render_algorithms_map_colours),
+        cmocka_unit_test(grays_are_screened_in_linear_tones),
         cmocka_unit_test(a_downloaded_dither_is_applied_exactly),
         cmocka_unit_test(device_independent_colours_reach_srgb),
         cmocka_unit_test(direct_pixels_come_with_a_full_palette),

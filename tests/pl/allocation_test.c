@@ -62,8 +62,11 @@ static bool fail_at_new_site(void *user)
 static void fail_each_site(injector *faults, pl_bytes job, const platen_pixels *format,
                            const char *options)
 {
-    char all[1100];
-    snprintf(all, sizeof all, "%s -dNumRenderingThreads=1", options);
+    /* Small pages and low limits reach the same sites sooner. */
+    char all[1200];
+    snprintf(all, sizeof all,
+             "%s %s -dNumRenderingThreads=1 -dMaxPages=4 -dMaxReplay=100000 -dMaxDrawing=500000",
+             options, format ? "-r30" : "");
     do {
         platen *instance = platen_new();
         faults->has_failed = false;
@@ -77,16 +80,16 @@ static void fail_each_site(injector *faults, pl_bytes job, const platen_pixels *
     } while (faults->has_failed);
 }
 
+/* Text recovery is slow, and its own tests' jobs ask for it. */
 static const char *const outputs[] = {"-sDEVICE=tiffg4 -r50",
-                                      "-sDEVICE=txtwrite",
+                                      "-sDEVICE=txtwrite -dTextRecovery=false",
                                       "-sDEVICE=png16m -r20 -dGraphicsAlphaBits=4",
                                       "-sDEVICE=pwgraster -r50",
-                                      "--info",
+                                      "--info -dTextRecovery=false",
                                       "-sDEVICE=tiff32nc -r20",
-                                      "-sDEVICE=bbox -r50",
                                       "--dump",
-                                      "-sDEVICE=pdfwrite -r100 -dPDFA=1",
-                                      "-sDEVICE=pdfwrite -r100"};
+                                      "-sDEVICE=pdfwrite -r50 -dPDFA=1 -dTextRecovery=false",
+                                      "-sDEVICE=pdfwrite -r50 -dTextRecovery=false"};
 
 static void every_output_reports_a_failure(void **state)
 {
@@ -96,6 +99,7 @@ static void every_output_reports_a_failure(void **state)
                 "\033%0BIN;SP1;LT2;CI500;LBlabel\3\033E" UEL XL_JOB);
     for (size_t i = 0; i < PL_COUNT(outputs); i++)
         fail_each_site(*state, job, NULL, outputs[i]);
+    fail_each_site(*state, JOB(PCL_JOB), NULL, "-sDEVICE=bbox -r50");
     fail_each_site(*state, JOB("plain é\n"), NULL, outputs[0]);
     assert_true(((injector *)*state)->sites.count > 100);
 }

@@ -9,13 +9,13 @@ typedef struct operand {
 
 bool pdf_solid_texture(pdf_survey *survey, const pl_paint *paint, pl_rgb *texture)
 {
-    *texture = paint->colour;
+    *texture = pdf_survey_treat(survey, paint, paint->colour);
     if (!paint->pattern || !(pl_rop_uses_texture(paint->rop) || paint->is_pattern_transparent))
         return true;
     pl_rgb colours[PDF_LEVEL_COUNT];
     if (pdf_survey_colours(survey, paint->pattern->tile, colours) != 1)
         return false;
-    *texture = colours[0];
+    *texture = pdf_survey_treat(survey, paint, colours[0]);
     return true;
 }
 
@@ -49,9 +49,20 @@ static bool needs_colour_key(const operand *varying, const pdf_tint *tint)
     return false;
 }
 
-static bool reduce(const pdf_reducer *reducer, pl_rect area, const operand *varying, pdf_tint *tint)
+/* A tint cannot change saturation. */
+static bool needs_treatment(const pl_paint *paint, const operand *varying)
 {
-    if (varying->image && !pdf_survey_is_sound(reducer->survey, varying->image))
+    bool has_hue = needs_ramp(varying) && varying->image->format == PL_IMAGE_RGB24;
+    for (size_t i = 0; i < varying->count; i++)
+        has_hue |= !pl_rgb_is_gray(varying->colours[i]) && !pdf_is_pure(varying->colours[i]);
+    return paint->controls.is_vivid && has_hue;
+}
+
+static bool reduce(const pdf_reducer *reducer, const pl_mark *mark, const operand *varying,
+                   pdf_tint *tint)
+{
+    if (varying->image && (needs_treatment(mark->paint, varying) ||
+                           !pdf_survey_is_sound(reducer->survey, varying->image)))
         return false;
     if (!reducer->backdrop) {
         tint->ground = reducer->assumed;
@@ -60,7 +71,7 @@ static bool reduce(const pdf_reducer *reducer, pl_rect area, const operand *vary
     if (is_exact(reducer, varying, tint) && tint->blend == PDF_NORMAL &&
         !needs_colour_key(varying, tint))
         return true;
-    tint->ground = pdf_backdrop_under(reducer->backdrop, area);
+    tint->ground = pdf_backdrop_under(reducer->backdrop, mark->bounds);
     return is_exact(reducer, varying, tint);
 }
 
@@ -77,6 +88,7 @@ static bool is_uniform(const operand *varying, const pdf_tint *tint, pl_rgb *col
 bool pdf_reduce_ink(const pdf_reducer *reducer, const pl_mark *mark, pl_rgb source, pdf_ink *ink)
 {
     const pl_paint *paint = mark->paint;
+    source = pdf_survey_treat(reducer->survey, paint, source);
     *ink = (pdf_ink){.colour = PDF_CLEAR, .tint = pdf_tint_of(paint, false, source)};
     if (source == PL_WHITE && paint->is_source_transparent && reducer->backdrop)
         return true;
@@ -87,7 +99,7 @@ bool pdf_reduce_ink(const pdf_reducer *reducer, const pl_mark *mark, pl_rgb sour
         texture.image = paint->pattern->tile;
         texture.count = pdf_survey_colours(reducer->survey, texture.image, texture.colours);
     }
-    if (!reduce(reducer, mark->bounds, &texture, &ink->tint))
+    if (!reduce(reducer, mark, &texture, &ink->tint))
         return false;
     if (!is_uniform(&texture, &ink->tint, &ink->colour))
         ink->pattern = paint->pattern;
@@ -105,5 +117,5 @@ bool pdf_reduce_image(const pdf_reducer *reducer, const pl_mark *mark, pdf_tint 
     source.image = mark->image.image;
     source.count = pdf_survey_colours(reducer->survey, source.image, source.colours);
     *tint = pdf_tint_of(mark->paint, true, texture);
-    return reduce(reducer, mark->bounds, &source, tint);
+    return reduce(reducer, mark, &source, tint);
 }

@@ -17,6 +17,21 @@ void pdf_survey_release(pdf_survey *survey)
     pl_map_release(&survey->images, NULL);
     pl_arena_release(&survey->storage);
     pl_free(survey->room);
+    raster_transform_drop(survey->vivid);
+}
+
+pl_rgb pdf_survey_treat(pdf_survey *survey, const pl_paint *paint, pl_rgb colour)
+{
+    if (!paint->controls.is_vivid || pl_rgb_is_gray(colour))
+        return colour;
+    if (!survey->vivid &&
+        raster_transform_new_vivid(survey->storage.context, &survey->vivid) != PL_OK) {
+        survey->status = PL_ERROR_MEMORY;
+        return colour;
+    }
+    uint8_t pixel[] = {(uint8_t)(colour >> 16), (uint8_t)(colour >> 8), (uint8_t)colour};
+    raster_transform_row(survey->vivid, pixel, pixel, 1);
+    return pl_rgb_of(pixel[0], pixel[1], pixel[2]);
 }
 
 static bool make_room(pdf_survey *survey, const pl_image *image)

@@ -3,7 +3,8 @@
 #define DEVICES_PDF_MODEL_SURVEY_H
 
 #include "devices/pdf/key.h"
-#include "pl/page/image.h"
+#include "devices/raster/colour.h"
+#include "pl/page/paint.h"
 
 enum { PDF_LEVEL_COUNT = 256 };
 
@@ -14,6 +15,7 @@ typedef struct pdf_survey {
     pl_map images;
     uint8_t *room; /* for a row of a packed image */
     size_t room_capacity;
+    raster_transform *vivid;
     pl_status status;
 } pdf_survey;
 
@@ -22,6 +24,9 @@ void pdf_survey_release(pdf_survey *survey);
 /* The colours that the image uses; or, without levels, a few that stand for all. */
 size_t pdf_survey_colours(pdf_survey *survey, const pl_image *image,
                           pl_rgb colours[PDF_LEVEL_COUNT]);
+
+/* The colour after the paint's colour treatment. */
+pl_rgb pdf_survey_treat(pdf_survey *survey, const pl_paint *paint, pl_rgb colour);
 
 pdf_key pdf_survey_key(pdf_survey *survey, const pl_image *image);
 

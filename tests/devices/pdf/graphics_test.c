@@ -30,6 +30,25 @@ static void paths_stay_vectors(void **state)
     pdf_assert_like_raster(100);
 }
 
+static void vivid_colours_are_those_of_the_raster(void **state)
+{
+    (void)state;
+#define MUTED_IMAGE                                                                                \
+    BRUSH("0,0,0")                                                                                 \
+    AT("100,0") "ColorMapping=eDirectPixel ColorDepth=e8Bit SourceWidth=1 SourceHeight=1"          \
+                " DestinationSize=90,90 BeginImage StartLine=0 BlockHeight=1 "                     \
+                "CompressMode=eNoCompression"                                                      \
+                " ReadImage <3c64aa00> EndImage"
+    pdf_keep_xl(PAGE("ColorTreatment=eVivid SetColorTreatment" NO_PEN BRUSH("170,100,60")
+                         BOX("0,0,90,90") MUTED_IMAGE));
+    pdf_convert_job("-r100");
+    pdf_assert_prints("pdftoppm -r 100 out.pdf | pamcut 70 40 1 1 >shape && "
+                      "pdftoppm -r 100 out.pdf | pamcut 140 40 1 1 >image && "
+                      "gpcl6 -r100 -o page.ppm job && pamcut 70 40 1 1 page.ppm | cmp - shape && "
+                      "pamcut 140 40 1 1 page.ppm | cmp - image && echo same",
+                      "same\n");
+}
+
 /* A 64 by 48 picture from libjpeg, of which the job lacks the last `missing` bytes. */
 static void keep_jpeg_job(size_t missing)
 {
@@ -280,6 +299,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(paths_stay_vectors),
+        cmocka_unit_test(vivid_colours_are_those_of_the_raster),
         cmocka_unit_test(a_jpeg_passes_through_unchanged),
         cmocka_unit_test(a_damaged_jpeg_is_reported_and_stays_out_of_the_file),
         cmocka_unit_test(bilevel_images_are_group_4_and_stored_once),
