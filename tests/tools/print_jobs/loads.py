@@ -94,4 +94,16 @@ def marks(count: int) -> bytes:
     return RESET + b"".join(rules) + RESET
 
 
-LOADS = {load.__name__: load for load in (report, artwork, invoice, fonts, macros, marks)}
+def plot(count: int) -> bytes:
+    """An A0 sheet of small polygons, each filled and edged."""
+    chance = random.Random(1)
+
+    def polygon(pen: int) -> bytes:
+        x, y = chance.randrange(47000), chance.randrange(33000)
+        corners = (b"%d,%d" % (x + chance.randrange(300), y + chance.randrange(300)) for _ in range(4))
+        return b"SP%d;PU%d,%d;PM0;PD%s;PM2;FP;EP;" % (pen, x, y, b",".join(corners))
+
+    return b"BP;IN;PS47560,33640;" + b"".join(polygon(1 + n % 7) for n in range(count)) + b"PG;"
+
+
+LOADS = {load.__name__: load for load in (report, artwork, invoice, fonts, macros, marks, plot)}
