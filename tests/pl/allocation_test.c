@@ -59,14 +59,24 @@ static bool fail_at_new_site(void *user)
     return faults->has_failed = true;
 }
 
+#define SMALL_PAGES " -dMaxPagePixels=1000000"
+
+/* Under AddressSanitizer, recovering text would take most of CI's time. */
+#ifdef __SANITIZE_ADDRESS__
+#define RECOVERY " -dTextRecovery=false"
+#else
+#define RECOVERY ""
+#endif
+
 static void fail_each_site(injector *faults, pl_bytes job, const platen_pixels *format,
                            const char *options)
 {
     /* Small pages and low limits reach the same sites sooner. */
     char all[1200];
     snprintf(all, sizeof all,
-             "%s %s -dNumRenderingThreads=1 -dMaxPages=4 -dMaxReplay=100000 -dMaxDrawing=500000",
-             options, format ? "-r30" : "");
+             "%s %s -dNumRenderingThreads=1 -dMaxPages=4 -dMaxReplay=100000 "
+             "-dMaxDrawing=500000" RECOVERY,
+             options, format ? "-r30" SMALL_PAGES : "");
     do {
         platen *instance = platen_new();
         faults->has_failed = false;
@@ -81,12 +91,12 @@ static void fail_each_site(injector *faults, pl_bytes job, const platen_pixels *
 }
 
 /* Text recovery is slow, and its own tests' jobs ask for it. */
-static const char *const outputs[] = {"-sDEVICE=tiffg4 -r50",
+static const char *const outputs[] = {"-sDEVICE=tiffg4 -r50" SMALL_PAGES,
                                       "-sDEVICE=txtwrite -dTextRecovery=false",
-                                      "-sDEVICE=png16m -r20 -dGraphicsAlphaBits=4",
-                                      "-sDEVICE=pwgraster -r50",
+                                      "-sDEVICE=png16m -r20 -dGraphicsAlphaBits=4" SMALL_PAGES,
+                                      "-sDEVICE=pwgraster -r50" SMALL_PAGES,
                                       "--info -dTextRecovery=false",
-                                      "-sDEVICE=tiff32nc -r20",
+                                      "-sDEVICE=tiff32nc -r20" SMALL_PAGES,
                                       "--dump",
                                       "-sDEVICE=pdfwrite -r50 -dPDFA=1 -dTextRecovery=false",
                                       "-sDEVICE=pdfwrite -r50 -dTextRecovery=false"};
