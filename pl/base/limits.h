@@ -12,7 +12,7 @@ typedef enum pl_limit {
     PL_LIMIT_REPLAY,       /* bytes of macros and streams run for one page */
     PL_LIMIT_PATH_POINTS,  /* points in one path */
     PL_LIMIT_DASHES,       /* dashes or hatch lines made for one path */
-    PL_LIMIT_DRAWING, /* steps of work for the paths of one page */
+    PL_LIMIT_DRAWING,      /* steps of work for the paths of one page */
     PL_LIMIT_GLYPH_PIXELS, /* width times height of a downloaded glyph */
     PL_LIMIT_IMAGE_PIXELS, /* width times height of an image or pattern */
     PL_LIMIT_CLIP_DEPTH,   /* outlines intersected in one clip */

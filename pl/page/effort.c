@@ -41,8 +41,8 @@ static double pen_steps(const pl_page *page, const pl_pen *pen)
     const pl_matrix *m = &pen->to_device;
     const double inches_in_a_unit =
         sqrt(fabs(m->xx * m->yy - m->xy * m->yx) / (page->x_resolution * page->y_resolution));
-    const double for_width =
-        fmin(fabs(pen->width) * inches_in_a_unit, WIDEST_PEN_IN_INCHES) * STEPS_FOR_AN_INCH_OF_WIDTH;
+    const double for_width = fmin(fabs(pen->width) * inches_in_a_unit, WIDEST_PEN_IN_INCHES) *
+                             STEPS_FOR_AN_INCH_OF_WIDTH;
     double pattern = 0;
     for (uint32_t i = 0; i < pen->dash_count; i++)
         pattern += pen->dashes[i] * inches_in_a_unit;

@@ -83,7 +83,7 @@ typedef struct pl_page {
     uint32_t number;                /* in the run, from 1; set when it is emitted */
     char job_name[81];              /* from PJL; not escaped */
     bool is_marked;                 /* something was drawn, even if it fell off the page */
-    bool is_refused; /* it asks for too much drawing, and is not delivered */
+    bool is_refused;                /* it asks for too much drawing, and is not delivered */
     bool packs_images, snaps_boxes; /* to save memory, as the device's traits allow */
     pl_mark *marks;
     size_t mark_count;

@@ -52,7 +52,8 @@ static void errors_give_1_and_the_other_inputs_run(void **state)
 static void switches_without_a_counterpart_are_accepted(void **state)
 {
     (void)state;
-    assert_output(PBM "-I/lib -I /lib --permit-file-read=/ --debug -o - one.pcl" SIZES, "85 by 110");
+    assert_output(PBM "-I/lib -I /lib --permit-file-read=/ --debug -o - one.pcl" SIZES,
+                  "85 by 110");
 }
 
 static void the_default_output_never_overwrites(void **state)

@@ -12,7 +12,9 @@ static const char *const kind_names[KINDS] = {"TextObjects", "VectorObjects", "R
 #define OBJECTS(rgb, hex)                                                                          \
     {                                                                                              \
         BRUSH(rgb)                                                                                 \
-        ARIAL("120") AT("51,93") "TextData='M' Text", NO_PEN BRUSH(rgb) BOX("51,11,150,93"),       \
+        ARIAL("120")                                                                               \
+        AT("51,93")                                                                                \
+        "TextData='M' Text", NO_PEN BRUSH(rgb) BOX("51,11,150,93"),                                \
             AT("51,11") "ColorMapping=0 ColorDepth=e8Bit SourceWidth=1 SourceHeight=1 "            \
                         "DestinationSize="                                                         \
                         "99,82 BeginImage StartLine=0 BlockHeight=1 CompressMode=0 ReadImage "     \

@@ -35,10 +35,11 @@ static void vivid_colours_are_those_of_the_raster(void **state)
     (void)state;
 #define MUTED_IMAGE                                                                                \
     BRUSH("0,0,0")                                                                                 \
-    AT("100,0") "ColorMapping=eDirectPixel ColorDepth=e8Bit SourceWidth=1 SourceHeight=1"          \
-                " DestinationSize=90,90 BeginImage StartLine=0 BlockHeight=1 "                     \
-                "CompressMode=eNoCompression"                                                      \
-                " ReadImage <3c64aa00> EndImage"
+    AT("100,0")                                                                                    \
+    "ColorMapping=eDirectPixel ColorDepth=e8Bit SourceWidth=1 SourceHeight=1"                      \
+    " DestinationSize=90,90 BeginImage StartLine=0 BlockHeight=1 "                                 \
+    "CompressMode=eNoCompression"                                                                  \
+    " ReadImage <3c64aa00> EndImage"
     pdf_keep_xl(PAGE("ColorTreatment=eVivid SetColorTreatment" NO_PEN BRUSH("170,100,60")
                          BOX("0,0,90,90") MUTED_IMAGE));
     pdf_convert_job("-r100");
