@@ -39,7 +39,8 @@ static void damaged_jobs_fail_cleanly(void **state)
     for (size_t i = 0; i < jobs.gl_pathc; i++) {
         const pl_bytes job = read_file(jobs.gl_pathv[i]);
         for (size_t round = 0; round < 2 * PL_COUNT(names); round++) {
-            ((uint8_t *)job.data)[random_below(&seed, (uint32_t)job.size)] ^= 1U << round % 8;
+            ((uint8_t *)job.data)[random_below(&seed, (uint32_t)job.size)] ^=
+                (uint8_t)(1U << round % 8);
             const pl_bytes cut = {job.data, job.size - random_below(&seed, 24)};
             assert_true(fuzz_run(fuzz_target_named(names[round % PL_COUNT(names)]), cut));
         }
