@@ -49,7 +49,7 @@ void pcl_default_font_settings(pcl_state *state)
     const pcl_font_selection selection = default_selection(state);
     pcl_font_settings *fonts = &state->environment.fonts;
     *fonts = (pcl_font_settings){.selections = {selection, selection}};
-    if (pl_host_job(state->host)->is_plain_text)
+    if (pl_host_job(state->host)->is_unicode_text)
         fonts->selections[1].request.symbol_set = FONT_UNICODE;
     pcl_font_changed(state);
 }

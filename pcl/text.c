@@ -14,7 +14,7 @@ void pcl_default_text_settings(pcl_state *state)
     state->environment.text = (pcl_text_settings){
         .hmi = PCL_HMI_OF_FONT,
         .line_termination = job->line_termination,
-        .parsing = job->is_plain_text ? PCL_UTF8 : PCL_ONE_BYTE,
+        .parsing = job->is_unicode_text ? PCL_UTF8 : PCL_ONE_BYTE,
         .skips_perforation = true,
     };
 }
@@ -100,7 +100,7 @@ static pl_status print_character(pcl_state *state, pcl_run_of_glyphs *run, uint3
 pl_status pcl_print_text(pcl_state *state, pl_input *input)
 {
     const pcl_parsing_method method = state->environment.text.parsing;
-    const bool is_plain_text = method == PCL_UTF8 && pl_host_job(state->host)->is_plain_text;
+    const bool is_unicode_text = method == PCL_UTF8 && pl_host_job(state->host)->is_unicode_text;
     const bool prints = !state->is_selecting_font && state->personality != PCL_RTL;
     pcl_run_of_glyphs run;
     run.count = 0;
@@ -120,7 +120,7 @@ pl_status pcl_print_text(pcl_state *state, pl_input *input)
             PL_TRY(pcl_finish_run(state, &run));
             PL_TRY(pcl_run_control_code(state, code));
         } else if (prints) {
-            if (is_plain_text)
+            if (is_unicode_text)
                 PL_TRY(shift_for_plain_text(state, &run, code));
             PL_TRY(print_character(state, &run, code));
         }

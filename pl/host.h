@@ -14,8 +14,8 @@ typedef struct pl_job {
     bool is_paper_fixed;        /* by -g: every page has the size of `sheet`, whatever is asked */
     bool is_resolution_chosen;  /* by PJL */
     bool is_language_sensed;    /* neither PJL nor an option named the language */
-    bool is_text_file;          /* plain text in any encoding, so not laid out for a printer */
-    bool is_plain_text;         /* text with no escapes, now UTF-8 with CR LF line ends */
+    bool is_text_file;          /* with no escapes, in any encoding; now with CR LF line ends */
+    bool is_unicode_text;       /* a text file in Unicode, now UTF-8 */
     bool is_wide_a4;            /* WIDEA4 */
     bool is_edge_to_edge;       /* EDGETOEDGE */
     int32_t form_lines;         /* FORMLINES; 0 if not set */

@@ -51,7 +51,7 @@ static pl_status begin_job(pl_switcher *switcher, const pl_language_module *modu
     PL_TRY(pl_host_prepare_job(host, module));
     host->job.is_language_sensed = is_sensed;
     host->job.is_text_file = state == PL_IN_PLAIN_TEXT;
-    host->job.is_plain_text = host->job.is_text_file && switcher->text.encoding != PL_TEXT_BYTES;
+    host->job.is_unicode_text = host->job.is_text_file && switcher->text.encoding != PL_TEXT_BYTES;
     PL_TRY(pl_host_open_language(host, module, &switcher->language));
     PL_TRY(module->begin_job(switcher->language));
     switcher->module = module;
